@@ -1,0 +1,19 @@
+project(
+  'dioph', 'c', 'cpp',
+  version: '1.0.0',
+  license: 'MIT',
+  meson_version: '>=1.0.0',
+  default_options: ['c_std=c99', 'cpp_std=c++20', 'buildtype=release', 'optimization=2', 'warning_level=2'],
+)
+
+gmp = dependency('gmp')
+mpfr = dependency('mpfr')
+threads = dependency('threads')
+public_include = include_directories('include')
+
+subdir('src')
+
+cmocka = dependency('cmocka', required: get_option('tests').disable_auto_if(meson.is_subproject()))
+if cmocka.found()
+  subdir('tests')
+endif

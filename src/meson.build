@@ -1,0 +1,41 @@
+# A folder includes only those before it in this list.
+layers = ['numbers', 'model', 'lattice', 'weights', 'lp', 'solver', 'equivalence', 'formats', 'abi']
+
+private_include = include_directories('.')
+parts = []
+foreach layer : layers
+  subdir(layer) # sets `sources`
+  if sources.length() == 0
+    continue
+  endif
+  parts += static_library(
+    layer, sources,
+    include_directories: [public_include, private_include],
+    dependencies: [gmp, mpfr, threads],
+    cpp_args: ['-fno-math-errno', '-fno-semantic-interposition'],
+    gnu_symbol_visibility: 'inlineshidden',
+    pic: true,
+  )
+endforeach
+
+version_script = meson.current_source_dir() / 'abi' / 'dioph.map'
+libdioph = shared_library(
+  'dioph',
+  link_whole: parts,
+  dependencies: [gmp, mpfr, threads],
+  link_args: ['-Wl,--version-script=' + version_script],
+  link_depends: version_script,
+  version: meson.project_version(),
+  soversion: '1',
+  install: true,
+)
+dioph_dep = declare_dependency(link_with: libdioph, include_directories: public_include, dependencies: gmp)
+
+# For tests and benchmarks of code that the ABI does not export.
+internal_dep = declare_dependency(
+  link_with: parts,
+  include_directories: [public_include, private_include],
+  dependencies: [gmp, mpfr, threads],
+)
+
+subdir('cli')

@@ -1,0 +1,70 @@
+#include "model/model.hpp"
+
+#include <algorithm>
+
+namespace dioph {
+namespace {
+
+template <class Number>
+Terms nonzero_terms(const std::vector<Number> &coefficients) {
+    Terms terms;
+    terms.reserve(std::count_if(coefficients.begin(), coefficients.end(), [](const Number &x) { return sgn(x) != 0; }));
+    for (size_t j = 0; j < coefficients.size(); ++j) {
+        if (sgn(coefficients[j]) != 0) terms.push_back({j, coefficients[j]});
+    }
+    return terms;
+}
+
+} // namespace
+
+void normalize(Terms &terms) {
+    const auto by_column = [](const Term &a, const Term &b) { return a.column < b.column; };
+    if (!std::is_sorted(terms.begin(), terms.end(), by_column)) std::sort(terms.begin(), terms.end(), by_column);
+    size_t kept = 0;
+    for (size_t i = 0; i < terms.size(); ++i) {
+        if (kept > 0 && terms[kept - 1].column == terms[i].column) {
+            terms[kept - 1].value += terms[i].value;
+        } else {
+            if (kept != i) terms[kept] = std::move(terms[i]);
+            ++kept;
+        }
+    }
+    terms.resize(kept);
+    std::erase_if(terms, [](const Term &term) { return sgn(term.value) == 0; });
+}
+
+Terms sparse(const RationalVector &coefficients) { return nonzero_terms(coefficients); }
+Terms sparse(const IntegerVector &coefficients) { return nonzero_terms(coefficients); }
+
+RationalVector dense(const Terms &terms, size_t columns) {
+    RationalVector coefficients(columns);
+    for (const Term &term : terms) coefficients[term.column] = term.value;
+    return coefficients;
+}
+
+Rational evaluate(const Terms &terms, const RationalVector &point) {
+    Rational sum;
+    for (const Term &term : terms) add_product(sum, term.value, point[term.column]);
+    return sum;
+}
+
+size_t max_bits(const Model &model) {
+    size_t most = 0;
+    const auto see = [&](const Bound &bound) { most = bound ? std::max(most, bits(*bound)) : most; };
+    const auto see_terms = [&](const Terms &terms) {
+        for (const Term &term : terms) most = std::max(most, bits(term.value));
+    };
+    for (const Variable &variable : model.variables) {
+        see(variable.lower);
+        see(variable.upper);
+    }
+    for (const Row &row : model.rows) {
+        see(row.lower);
+        see(row.upper);
+        see_terms(row.terms);
+    }
+    for (const Objective &objective : model.objectives) see_terms(objective.terms);
+    return most;
+}
+
+} // namespace dioph

@@ -1,0 +1,1 @@
+sources = files('budget.cpp', 'environment.cpp', 'exact.cpp', 'matrix.cpp', 'size_limits.cpp')

@@ -1,0 +1,3 @@
+sources = []
+subdir('ball')
+subdir('branch')

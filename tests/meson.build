@@ -1,0 +1,27 @@
+test_include = include_directories('.')
+test_environment = {'CMOCKA_MESSAGE_OUTPUT': 'TAP', 'DIOPH_SOURCE_DIR': meson.project_source_root()}
+
+# Each folder sets `tests`, the cmocka programs that it holds, and may register other tests itself.
+folders = [
+  'numbers', 'lattice', 'weights', 'lp', 'solver', 'solver/ball', 'solver/branch', 'equivalence', 'formats', 'abi',
+  'cli',
+]
+foreach folder : folders
+  subdir(folder)
+  foreach name : tests
+    program = executable(
+      folder.underscorify() + '_' + name, folder / name + '.cpp',
+      include_directories: test_include,
+      dependencies: [cmocka, internal_dep],
+      override_options: ['optimization=1', 'unity=off'],
+    )
+    test(folder / name, program, suite: folder.split('/')[0], protocol: 'tap', env: test_environment, timeout: 300)
+  endforeach
+endforeach
+
+if get_option('bench')
+  subdir('bench')
+endif
+if get_option('fuzz')
+  subdir('fuzz')
+endif

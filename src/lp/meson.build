@@ -1,1 +1,1 @@
-sources = []
+sources = files('tableau.cpp', 'tableau_of.cpp')

@@ -48,6 +48,19 @@ Rational evaluate(const Terms &terms, const RationalVector &point) {
     return sum;
 }
 
+void intersect(Bound &lower, Bound &upper, const Bound &other_lower, const Bound &other_upper) {
+    if (other_lower && (!lower || *other_lower > *lower)) lower = other_lower;
+    if (other_upper && (!upper || *other_upper < *upper)) upper = other_upper;
+}
+
+void restrict_variable(Variable &variable, const Rational &factor, const Bound &lower, const Bound &upper) {
+    const auto divided = [&](const Bound &side) { return side && factor != 1 ? Bound(*side / factor) : side; };
+    Bound least = divided(sgn(factor) > 0 ? lower : upper), most = divided(sgn(factor) > 0 ? upper : lower);
+    if (variable.integer && least && !is_integer(*least)) least = ceil_of(*least);
+    if (variable.integer && most && !is_integer(*most)) most = floor_of(*most);
+    intersect(variable.lower, variable.upper, least, most);
+}
+
 size_t max_bits(const Model &model) {
     size_t most = 0;
     const auto see = [&](const Bound &bound) { most = bound ? std::max(most, bits(*bound)) : most; };

@@ -60,6 +60,11 @@ inline Rational evaluate(const Objective &objective, const RationalVector &point
     return evaluate(objective.terms, point) + objective.constant;
 }
 
+// Narrows [lower, upper] to its overlap with the other range.
+void intersect(Bound &lower, Bound &upper, const Bound &other_lower, const Bound &other_upper);
+// Narrows the variable's bounds so that lower <= factor * variable <= upper, for a factor other than 0.
+void restrict_variable(Variable &variable, const Rational &factor, const Bound &lower, const Bound &upper);
+
 // The longest coefficient, bound or side.
 size_t max_bits(const Model &model);
 

@@ -66,6 +66,9 @@ class Budget {
     // Why it stopped, or null.
     const char *stop_reason() const { return stop_reason_; }
     double seconds() const;
+    // Runs `body` with at most `units` of work, after which it sees Stopped as usual. False if that happened, and the
+    // budget then goes on. A limit of the budget's own still throws.
+    bool within(uint64_t units, const std::function<void()> &body);
     // A line for the caller: a warning, or the reason for a poor result.
     void note(const std::string &line) { notes += line + '\n'; }
 
@@ -80,6 +83,7 @@ class Budget {
   private:
     std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
     uint64_t next_poll_ = 0;
+    uint64_t allowance_end_ = std::numeric_limits<uint64_t>::max();
     double last_progress_ = 0;
     const char *stop_reason_ = nullptr;
 };

@@ -1,1 +1,1 @@
-sources = files('budget.cpp', 'environment.cpp', 'exact.cpp', 'matrix.cpp', 'size_limits.cpp')
+sources = files('budget.cpp', 'elimination.cpp', 'environment.cpp', 'exact.cpp', 'matrix.cpp', 'size_limits.cpp')

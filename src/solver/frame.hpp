@@ -17,10 +17,17 @@ struct Frame {
     std::vector<Terms> axes;
     size_t integers = 0;
     std::vector<bool> is_integer; // of each x
+    // Further independent directions, along which a point stands for the same y.
+    std::vector<Terms> ignored_axes;
 };
 
 // The frame x = origin + y . basis of a model that has only integer variables.
 Frame lattice_frame(const IntegerVector &origin, const IntegerMatrix &basis);
+
+// The frame whose y are the x, with the integer ones first.
+Frame identity_frame(const std::vector<Variable> &variables);
+// The same points, with the integer y replaced by `origin` + z . basis for a unimodular `basis`.
+Frame rebased(const Frame &frame, const IntegerVector &origin, const IntegerMatrix &basis, Budget &budget);
 
 RationalVector to_outer(const Frame &frame, const RationalVector &y);
 

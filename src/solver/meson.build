@@ -1,3 +1,5 @@
-sources = []
+sources = files(
+  'frame.cpp',
+)
 subdir('ball')
 subdir('branch')

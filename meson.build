@@ -6,6 +6,9 @@ project(
   default_options: ['c_std=c99', 'cpp_std=c++20', 'buildtype=release', 'optimization=2', 'warning_level=2'],
 )
 
+# GCC 12 reports this wrongly for an empty std::optional of a GMP number.
+add_project_arguments(meson.get_compiler('cpp').get_supported_arguments('-Wno-maybe-uninitialized'), language: 'cpp')
+
 gmp = dependency('gmp')
 mpfr = dependency('mpfr')
 threads = dependency('threads')

@@ -1,4 +1,5 @@
-// cmocka for C++, and seeded random numbers. Include it after all other headers: cmocka defines `fail` and `skip`.
+// cmocka for C++, and seeded random numbers. cmocka defines the macros `fail` and `skip`, so headers that use those
+// names come first.
 #pragma once
 
 #include <csetjmp>
@@ -6,6 +7,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstdlib>
+#include <istream>
 
 #include "numbers/exact.hpp"
 

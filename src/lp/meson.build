@@ -1,1 +1,1 @@
-sources = files('tableau.cpp', 'tableau_of.cpp')
+sources = files('solve.cpp', 'tableau.cpp', 'tableau_of.cpp')

@@ -1,1 +1,9 @@
-sources = []
+sources = files(
+  'float_matrix.cpp',
+  'kernel.cpp',
+  'nearest_plane.cpp',
+  'reduce.cpp',
+  'rounds.cpp',
+  'transform.cpp',
+  'triangle.cpp',
+)

@@ -1,0 +1,20 @@
+// Reduction in rounds. Each reduces the leading bits of the basis in doubles, and applies what it found exactly.
+#pragma once
+
+#include "numbers/budget.hpp"
+#include "numbers/matrix.hpp"
+
+namespace dioph {
+
+constexpr double lovasz_constant = 0.99;
+
+enum class Progress {
+    unfinished, // doubles get no further
+    graded,     // reduced, but for the coefficients of long rows on rows too short for doubles to see beside them
+    reduced
+};
+
+// The basis is as in reduce.hpp.
+Progress reduce_in_rounds(IntegerMatrix &basis, size_t measured, Budget &budget);
+
+} // namespace dioph

@@ -3,7 +3,9 @@ sources = files(
   'boundary.cpp',
   'buffer.cpp',
   'context.cpp',
+  'files.cpp',
   'model_edit.cpp',
   'model_query.cpp',
+  'text.cpp',
   'vector.cpp',
 )

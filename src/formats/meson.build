@@ -1,1 +1,15 @@
-sources = []
+sources = files(
+  'builder.cpp',
+  'encoding.cpp',
+  'file.cpp',
+  'grouping.cpp',
+  'lp_reader.cpp',
+  'lp_tokens.cpp',
+  'mps_lines.cpp',
+  'mps_reader.cpp',
+  'number.cpp',
+  'number_list.cpp',
+  'read.cpp',
+  'source.cpp',
+  'text.cpp',
+)

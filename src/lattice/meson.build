@@ -7,3 +7,4 @@ sources = files(
   'transform.cpp',
   'triangle.cpp',
 )
+sources += files('block.cpp', 'block_basis.cpp', 'shortest.cpp')

@@ -1,1 +1,2 @@
 tests = ['reduce']
+tests += ['block']

@@ -1,1 +1,16 @@
-sources = files('solve.cpp', 'tableau.cpp', 'tableau_of.cpp')
+sources = files(
+  'dense_form.cpp',
+  'exact.cpp',
+  'exact_basis.cpp',
+  'exact_simplex.cpp',
+  'image.cpp',
+  'lifting.cpp',
+  'program.cpp',
+  'scaling.cpp',
+  'simplex.cpp',
+  'simplex_pivots.cpp',
+  'solve.cpp',
+  'sparse_form.cpp',
+  'tableau.cpp',
+  'tableau_of.cpp',
+)

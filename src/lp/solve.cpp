@@ -1,32 +1,43 @@
 #include "lp/solve.hpp"
 
-#include "lp/tableau.hpp"
+#include <cmath>
+
+#include "lp/simplex.hpp"
 
 namespace dioph {
 
 LpSolution solve_lp(const Model &model, Budget &budget) {
-    const size_t n = model.variables.size();
-    std::optional<Tableau> tableau = tableau_of(model, budget);
-    if (!tableau || !tableau->make_feasible()) return {};
-    LpSolution solution{.status = LpStatus::optimal};
-    if (!model.objectives.empty()) {
-        const Objective &objective = model.objectives.front();
-        const size_t row = tableau->add_row(coprime_integers(dense(objective.terms, n)));
-        if (!tableau->push(row, objective.maximize ? 1 : -1)) {
-            return {.status = LpStatus::unbounded, .point = tableau->point(n), .ray = to_rationals(tableau->ray(n))};
-        }
+    const lp::ScaledProgram scaled = lp::program_of(model, false, budget);
+    lp::ExactLp exact(scaled.program, budget);
+    std::optional<lp::Hint> hint;
+    if (exact.takes_hints()) {
+        lp::Simplex simplex(lp::image_of(scaled.program, budget), budget);
+        hint = simplex.hint(simplex.solve());
     }
-    solution.point = tableau->point(n);
-    if (!model.objectives.empty()) solution.value = evaluate(model.objectives.front(), solution.point);
+    const lp::ExactSolution found = exact.solve(scaled.program.bounds, std::move(hint));
+    if (found.outcome == lp::Outcome::infeasible) return {};
+    LpSolution solution{.status = found.outcome == lp::Outcome::optimal ? LpStatus::optimal : LpStatus::unbounded};
+    solution.point.reserve(model.variables.size());
+    for (size_t j = 0; j < model.variables.size(); ++j) {
+        budget.spend_products(10, bits(found.point.denominator));
+        solution.point.push_back(fraction(found.point.numerators[j], found.point.denominator * scaled.scale[j]));
+        if (!found.ray.empty()) solution.ray.push_back(fraction(found.ray[j], scaled.scale[j]));
+    }
+    if (solution.status == LpStatus::optimal && !model.objectives.empty()) {
+        solution.value = evaluate(model.objectives.front(), solution.point);
+    }
     return solution;
 }
 
 std::optional<std::vector<double>> guess_lp_point(const Model &model, Budget &budget) {
-    const LpSolution solution = solve_lp(model, budget);
-    if (solution.status != LpStatus::optimal) return std::nullopt;
-    std::vector<double> point;
-    point.reserve(solution.point.size());
-    for (const Rational &x : solution.point) point.push_back(to_double(x));
+    const lp::ScaledProgram scaled = lp::program_of(model, false, budget);
+    lp::Simplex simplex(lp::image_of(scaled.program, budget), budget);
+    if (simplex.solve() != lp::Outcome::optimal) return std::nullopt;
+    std::vector<double> point(model.variables.size());
+    for (size_t j = 0; j < point.size(); ++j) {
+        point[j] = simplex.value(j) / to_double(scaled.scale[j]);
+        if (!std::isfinite(point[j])) return std::nullopt;
+    }
     return point;
 }
 

@@ -4,8 +4,10 @@ sources = files(
   'buffer.cpp',
   'context.cpp',
   'files.cpp',
+  'guarantee.cpp',
   'model_edit.cpp',
   'model_query.cpp',
   'text.cpp',
   'vector.cpp',
+  'weights.cpp',
 )

@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "lattice/reduce.hpp"
 #include "lattice/transform.hpp"
 #include "lattice/triangle.hpp"
 
@@ -42,7 +43,7 @@ class Rounds {
     }
 
     // Goes on while the rows get shorter.
-    Progress converge() {
+    Progress converge(double delta) {
         constexpr int patience = 4;
         long shortest = std::numeric_limits<long>::max();
         for (int stalls = 0; stalls < patience;) {
@@ -50,11 +51,14 @@ class Rounds {
             const long total = std::accumulate(lengths_.begin(), lengths_.end(), 0L);
             stalls = total < shortest ? 0 : stalls + 1;
             shortest = std::min(shortest, total);
-            const Progress progress = round(lovasz_constant);
+            const Progress progress = round(delta);
             if (progress != Progress::unfinished) return progress;
         }
         return Progress::unfinished;
     }
+
+    void hide_in_last_column(long hidden) { hidden_.back() = hidden; }
+    double last_length() const { return last_length_; }
 
   private:
     long column_bits(size_t c) const {
@@ -149,6 +153,8 @@ class Rounds {
         FloatMatrix factor = triangular_factor(rows, padding, budget_);
         const TriangleReduction reduction = reduce_triangle(factor, delta, shifts, budget_);
         if (reduction.changed) apply_transform(reduction.transform, shifts, basis_, budget_);
+        last_length_ = std::log2(factor[size_ - 1][size_ - 1]) +
+                       static_cast<double>(lengths_[0] + (shifts.empty() ? 0 : shifts.back()));
         return reduction.finished ? judge(factor, reduction.transform, padding, shifts) : Progress::unfinished;
     }
 
@@ -176,6 +182,7 @@ class Rounds {
     Budget &budget_;
     std::vector<long> hidden_;  // low bits of each column
     std::vector<long> lengths_; // of the visible part of each row, in bits
+    double last_length_ = 0;    // log2 of the last Gram-Schmidt length
 };
 
 } // namespace
@@ -184,7 +191,25 @@ Progress reduce_in_rounds(IntegerMatrix &basis, size_t measured, Budget &budget)
     if (basis.size() < 2) return Progress::reduced;
     Rounds rounds(basis, measured, budget);
     rounds.feed();
-    return rounds.converge();
+    return rounds.converge(lovasz_constant);
+}
+
+double reduce_with_hidden_bits(IntegerMatrix &basis, long hidden, double delta, Budget &budget) {
+    const size_t columns = basis[0].size();
+    Rounds rounds(basis, columns, budget);
+    rounds.hide_in_last_column(hidden);
+    if (rounds.converge(delta) != Progress::unfinished) return rounds.last_length();
+    IntegerMatrix scaled = basis;
+    for (IntegerVector &row : scaled) {
+        for (size_t c = 0; c + 1 < columns; ++c) row[c] <<= hidden;
+    }
+    lll(scaled, columns, budget);
+    const double last_length = gram_schmidt_profile(scaled, columns, budget).back() - static_cast<double>(hidden);
+    for (IntegerVector &row : scaled) {
+        for (size_t c = 0; c + 1 < columns; ++c) row[c] >>= hidden;
+    }
+    basis = std::move(scaled);
+    return last_length;
 }
 
 } // namespace dioph

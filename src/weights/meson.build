@@ -1,1 +1,15 @@
-sources = []
+sources = files(
+  'approximate.cpp',
+  'certificate.cpp',
+  'compact.cpp',
+  'decompose.cpp',
+  'dual.cpp',
+  'float_frame.cpp',
+  'guarantee.cpp',
+  'lift.cpp',
+  'peel.cpp',
+  'preprocess.cpp',
+  'scaling.cpp',
+  'sign_set.cpp',
+  'tiers.cpp',
+)

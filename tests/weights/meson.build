@@ -1,1 +1,1 @@
-tests = []
+tests = ['compact', 'paper']

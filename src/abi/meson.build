@@ -7,6 +7,8 @@ sources = files(
   'guarantee.cpp',
   'model_edit.cpp',
   'model_query.cpp',
+  'solve.cpp',
+  'solve_int64.cpp',
   'text.cpp',
   'vector.cpp',
   'weights.cpp',

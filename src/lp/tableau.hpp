@@ -8,25 +8,31 @@
 
 #include "model/model.hpp"
 #include "numbers/budget.hpp"
+#include "numbers/checked.hpp"
 #include "numbers/matrix.hpp"
 
 namespace dioph {
 
 using IntegerBound = std::optional<Integer>;
 
-class Tableau {
+// Number is Integer or Checked.
+template <class Number>
+class BasicTableau {
   public:
+    using Numbers = std::vector<Number>;
+    using Limit = std::optional<Number>;
+
     // Variables 0 ... columns - 1, without bounds.
-    Tableau(size_t columns, Budget &budget);
+    BasicTableau(size_t columns, Budget &budget);
 
     // A new variable, without bounds, that equals coefficients . (the first variables).
-    size_t add_row(const IntegerVector &coefficients);
+    size_t add_row(const Numbers &coefficients);
     // Removes the newest variable, which has never had a bound.
     void remove_last_row();
     // lower <= upper.
-    void set_bounds(size_t variable, IntegerBound lower, IntegerBound upper);
-    const IntegerBound &lower(size_t variable) const { return variables_[variable].lower; }
-    const IntegerBound &upper(size_t variable) const { return variables_[variable].upper; }
+    void set_bounds(size_t variable, Limit lower, Limit upper);
+    const Limit &lower(size_t variable) const { return variables_[variable].lower; }
+    const Limit &upper(size_t variable) const { return variables_[variable].upper; }
 
     // Moves to a point within all bounds, if there is one.
     bool make_feasible();
@@ -35,44 +41,46 @@ class Tableau {
     // From a feasible point, moves `variable` as far as it goes up (`sign` 1) or down (-1). False if there is no end.
     bool push(size_t variable, int sign);
     // After push() has failed: the endless direction, in the first `count` variables.
-    IntegerVector ray(size_t count) const;
+    Numbers ray(size_t count) const;
 
     // A variable's value is its numerator over the denominator, which is positive.
-    Integer numerator(size_t variable) const;
-    const Integer &denominator() const { return denominator_; }
-    Rational value(size_t variable) const { return fraction(numerator(variable), denominator_); }
+    Number numerator(size_t variable) const;
+    const Number &denominator() const { return denominator_; }
+    Rational value(size_t variable) const;
     RationalVector point(size_t count) const;
 
   private:
     struct State {
-        IntegerBound lower{}, upper{};
-        Integer value{}; // while it is not basic
+        Limit lower{}, upper{};
+        Number value{}; // while it is not basic
         bool basic = false;
         size_t position = 0; // its row or column
     };
     // The row that first stops a moving column, and the bound it stops at. With no row, the column's own bound.
     struct Block {
         std::optional<size_t> row;
-        const Integer *bound = nullptr;
+        const Number *bound = nullptr;
     };
 
     bool can_move(size_t variable, int sign) const;
     int violation(size_t row) const;
     std::optional<size_t> choose_column(size_t row, int sign, bool by_least_index) const;
     Block ratio_test(size_t column, int sign) const;
-    void move_column(size_t column, const Integer &value);
-    void pivot(size_t row, size_t column, const Integer &leaving_value);
+    void move_column(size_t column, const Number &value);
+    void pivot(size_t row, size_t column, const Number &leaving_value);
 
     // basic_[i] = (entries_[i] . the nonbasic variables) / denominator_, and that dot product is values_[i].
-    IntegerMatrix entries_;
-    IntegerVector values_;
-    Integer denominator_ = 1;
+    std::vector<Numbers> entries_;
+    Numbers values_;
+    Number denominator_ = 1;
     std::vector<State> variables_;
     std::vector<size_t> basic_, nonbasic_;
     size_t failed_at_ = 0; // the row of the conflict, or the column of the ray
     int ray_sign_ = 0;
     Budget *budget_;
 };
+
+using Tableau = BasicTableau<Integer>;
 
 // The rows and bounds of a model, whose variables come first. Nothing if some lower side is above its upper side.
 std::optional<Tableau> tableau_of(const Model &model, Budget &budget);

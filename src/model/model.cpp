@@ -15,6 +15,8 @@ Terms nonzero_terms(const std::vector<Number> &coefficients) {
     return terms;
 }
 
+size_t bound_bits(const Bound &bound) { return bound ? bits(*bound) : 0; }
+
 } // namespace
 
 void normalize(Terms &terms) {
@@ -61,22 +63,21 @@ void restrict_variable(Variable &variable, const Rational &factor, const Bound &
     intersect(variable.lower, variable.upper, least, most);
 }
 
+size_t max_bits(const Terms &terms) {
+    size_t most = 0;
+    for (const Term &term : terms) most = std::max(most, bits(term.value));
+    return most;
+}
+
+size_t max_bits(const Row &row) {
+    return std::max({max_bits(row.terms), bound_bits(row.lower), bound_bits(row.upper)});
+}
+
 size_t max_bits(const Model &model) {
     size_t most = 0;
-    const auto see = [&](const Bound &bound) { most = bound ? std::max(most, bits(*bound)) : most; };
-    const auto see_terms = [&](const Terms &terms) {
-        for (const Term &term : terms) most = std::max(most, bits(term.value));
-    };
-    for (const Variable &variable : model.variables) {
-        see(variable.lower);
-        see(variable.upper);
-    }
-    for (const Row &row : model.rows) {
-        see(row.lower);
-        see(row.upper);
-        see_terms(row.terms);
-    }
-    for (const Objective &objective : model.objectives) see_terms(objective.terms);
+    for (const Variable &v : model.variables) most = std::max({most, bound_bits(v.lower), bound_bits(v.upper)});
+    for (const Row &row : model.rows) most = std::max(most, max_bits(row));
+    for (const Objective &objective : model.objectives) most = std::max(most, max_bits(objective.terms));
     return most;
 }
 

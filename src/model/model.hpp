@@ -66,6 +66,8 @@ void intersect(Bound &lower, Bound &upper, const Bound &other_lower, const Bound
 void restrict_variable(Variable &variable, const Rational &factor, const Bound &lower, const Bound &upper);
 
 // The longest coefficient, bound or side.
+size_t max_bits(const Terms &terms);
+size_t max_bits(const Row &row);
 size_t max_bits(const Model &model);
 
 } // namespace dioph

@@ -1,5 +1,28 @@
 sources = files(
+  'auto/attempt.cpp',
+  'auto/automatic.cpp',
+  'auto/cube.cpp',
+  'auto/row_norm.cpp',
+  'auto/small.cpp',
+  'auto/small_system.cpp',
+  'auto/tiers.cpp',
+  'bisect.cpp',
+  'dispatch.cpp',
   'frame.cpp',
+  'paper/directions.cpp',
+  'paper/driver.cpp',
+  'paper/lexicographic_tuples.cpp',
+  'paper/position.cpp',
+  'paper/reduce.cpp',
+  'paper/relax.cpp',
+  'paper/round.cpp',
+  'parametrise.cpp',
+  'plainly_bounded.cpp',
+  'recession.cpp',
+  'search/result.cpp',
+  'search/run.cpp',
+  'search/stage.cpp',
+  'tidy.cpp',
 )
 subdir('ball')
 subdir('branch')

@@ -9,6 +9,7 @@
 #include "solver/paper/driver.hpp"
 #include "solver/plainly_bounded.hpp"
 #include "solver/recession.hpp"
+#include "solver/short_objective.hpp"
 #include "solver/tidy.hpp"
 
 namespace dioph {
@@ -55,7 +56,7 @@ void search_by_method(const Model &model, Goal goal, const SolverOptions &option
 void search_bounded(const Model &model, Goal goal, const SolverOptions &options, Sink &sink, Budget &budget) {
     if (count_integers(model) == 0) return search_linear_program(model, sink, budget);
     const Engine engine = [&](const Model &m, Goal g, Sink &s) { search_by_method(m, g, options, s, budget); };
-    engine(model, goal, sink);
+    goal == Goal::best ? search_with_short_objective(model, engine, sink, budget) : engine(model, goal, sink);
 }
 
 // With Goal::best the model holds a row that cuts the objective off, so the objective is confined.

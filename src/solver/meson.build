@@ -16,12 +16,14 @@ sources = files(
   'paper/reduce.cpp',
   'paper/relax.cpp',
   'paper/round.cpp',
+  'paper/shorten_equality.cpp',
   'parametrise.cpp',
   'plainly_bounded.cpp',
   'recession.cpp',
   'search/result.cpp',
   'search/run.cpp',
   'search/stage.cpp',
+  'short_objective.cpp',
   'tidy.cpp',
 )
 subdir('ball')

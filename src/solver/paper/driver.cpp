@@ -3,6 +3,7 @@
 #include "solver/paper/lexicographic_tuples.hpp"
 #include "solver/paper/relax.hpp"
 #include "solver/paper/round.hpp"
+#include "solver/paper/shorten_equality.hpp"
 #include "solver/parametrise.hpp"
 #include "solver/pieces.hpp"
 
@@ -14,7 +15,12 @@ namespace {
 class PaperSearch {
   public:
     PaperSearch(const Model &model, Goal goal, const PaperMethod &method, Sink &sink, Budget &budget)
-        : model_(model), goal_(goal), method_(method), sink_(sink), budget_(budget) {}
+        : model_(model),
+          goal_(goal),
+          method_(method),
+          sink_(sink),
+          budget_(budget),
+          shortener_(model, method.force_shortening, budget) {}
 
     void run() {
         try {
@@ -29,7 +35,7 @@ class PaperSearch {
     bool explore(std::vector<Row> equalities, const std::vector<Row> &added) {
         const uint64_t work_before = begin_node();
         // 1. Shorten.
-        for (const Row &equality : added) equalities.push_back(equality);
+        for (const Row &equality : added) shortener_.append(equalities, equality);
         // 2. Parametrise.
         const auto frame = parametrise(model_.variables, equalities, budget_);
         if (!frame) return true;
@@ -98,6 +104,7 @@ class PaperSearch {
     const PaperMethod &method_;
     WatchingSink sink_;
     Budget &budget_;
+    Shortener shortener_;
     Position position_;
 };
 

@@ -54,6 +54,9 @@ class ExactLp {
     Hint last_;
 };
 
+// From scratch, with the floating simplex in front where that helps.
+ExactSolution solve_program(const Program &program, Budget &budget);
+
 Rational cost_of(const Program &program, const Fractions &point);
 
 } // namespace dioph::lp

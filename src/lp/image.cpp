@@ -6,8 +6,6 @@
 namespace dioph::lp {
 namespace {
 
-size_t shift_for(size_t length) { return length > 53 ? length - 53 : 0; }
-
 // x / 2^shift, cut toward zero to 53 bits, with its size then brought between least_entry and 2^300.
 double truncated(const Integer &x, size_t shift) {
     if (shift == 0 && mpz_size(x.get_mpz_t()) <= 1) return x.get_d();

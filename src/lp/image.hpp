@@ -31,6 +31,8 @@ struct Image {
     size_t columns() const { return bounds.size(); }
 };
 
+// For a row or a cost whose longest entry has this many bits.
+inline size_t shift_for(size_t length) { return length > 53 ? length - 53 : 0; }
 Image image_of(const Program &program, Budget &budget);
 void append_row(Image &image, const Constraint &row);
 // The range divided by 2^shift, rounded as in an image.

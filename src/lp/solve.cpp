@@ -6,15 +6,16 @@
 
 namespace dioph {
 
+lp::ExactSolution lp::solve_program(const Program &program, Budget &budget) {
+    ExactLp exact(program, budget);
+    if (!exact.takes_hints()) return exact.solve(program.bounds);
+    Simplex simplex(image_of(program, budget), budget);
+    return exact.solve(program.bounds, simplex.hint(simplex.solve()));
+}
+
 LpSolution solve_lp(const Model &model, Budget &budget) {
     const lp::ScaledProgram scaled = lp::program_of(model, false, budget);
-    lp::ExactLp exact(scaled.program, budget);
-    std::optional<lp::Hint> hint;
-    if (exact.takes_hints()) {
-        lp::Simplex simplex(lp::image_of(scaled.program, budget), budget);
-        hint = simplex.hint(simplex.solve());
-    }
-    const lp::ExactSolution found = exact.solve(scaled.program.bounds, std::move(hint));
+    const lp::ExactSolution found = lp::solve_program(scaled.program, budget);
     if (found.outcome == lp::Outcome::infeasible) return {};
     LpSolution solution{.status = found.outcome == lp::Outcome::optimal ? LpStatus::optimal : LpStatus::unbounded};
     solution.point.reserve(model.variables.size());

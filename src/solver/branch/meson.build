@@ -1,1 +1,15 @@
-sources += []
+sources += files(
+  'branch.cpp',
+  'brancher.cpp',
+  'domain.cpp',
+  'enclose.cpp',
+  'enumerate.cpp',
+  'exact_search.cpp',
+  'node.cpp',
+  'outlet.cpp',
+  'problem.cpp',
+  'relaxation.cpp',
+  'safe_bound.cpp',
+  'search.cpp',
+  'tree.cpp',
+)

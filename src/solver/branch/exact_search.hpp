@@ -1,0 +1,15 @@
+// Depth-first branch and bound on exact LPs alone, for boxes whose values doubles cannot hold.
+#pragma once
+
+#include "solver/branch/outlet.hpp"
+
+namespace dioph::branch {
+
+// Deals with every point of the box. With `may_give` it follows the engines' contract for pieces and stops; without,
+// it lets Stopped out.
+void search_exactly(const Problem &problem, std::vector<Range> box, Session &session, bool may_give, size_t free_depth);
+
+// The last integer column whose value is not an integer.
+std::optional<size_t> last_fractional(const Problem &problem, const lp::Fractions &point);
+
+} // namespace dioph::branch

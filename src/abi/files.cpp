@@ -3,6 +3,7 @@
 #include "abi/boundary.hpp"
 #include "formats/file.hpp"
 #include "formats/read.hpp"
+#include "formats/write.hpp"
 
 using namespace dioph;
 using namespace dioph::abi;
@@ -51,5 +52,12 @@ dioph_status dioph_model_read_file(dioph_context *context, const char *path, int
         required(model, "model");
         *model =
             new dioph_model{read_model_file(&required(path, "path"), budget, reading_options(*context, path, format))};
+    });
+}
+
+dioph_status dioph_model_write(dioph_context *context, const dioph_model *model, int32_t format, dioph_buffer *text) {
+    return computed(context, [&](Budget &budget) {
+        required(text, "text");
+        text->bytes = write_model(required(model, "model").model, read_format(format), budget);
     });
 }

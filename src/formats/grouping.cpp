@@ -37,17 +37,16 @@ std::optional<std::string> without_grouping(std::string_view word, Comma comma) 
     return plain.append(word);
 }
 
-void refuse_if_grouped(const Source &source, std::string_view word) {
+std::string grouped_readings(std::string_view word) {
     std::string readings;
     for (const Comma comma : {Comma::decimal, Comma::thousands}) {
         const auto spelling = without_grouping(word, comma);
         if (!spelling || *spelling == word || std::none_of(word.begin(), word.end(), is_digit)) continue;
-        readings += readings.empty() ? ": " : ", and ";
+        readings += readings.empty() ? "" : ", ";
         readings += comma == Comma::decimal ? "--comma decimal reads " : "--comma thousands reads ";
         readings += quote(*spelling);
     }
-    if (readings.empty()) return;
-    source.refuse(word, "expected a number without commas or grouped digits, found " + quote(word) + readings);
+    return readings;
 }
 
 } // namespace dioph::formats

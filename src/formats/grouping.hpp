@@ -1,7 +1,7 @@
 // Numbers typed with a decimal comma or with marks between their thousands.
 #pragma once
 
-#include "formats/source.hpp"
+#include "formats/read.hpp"
 
 namespace dioph::formats {
 
@@ -9,7 +9,7 @@ namespace dioph::formats {
 // may stand between the thousands in both. Nothing if the word is not of that form.
 std::optional<std::string> without_grouping(std::string_view word, Comma comma);
 
-// If some setting of the comma option would make a number of the word, refuses it and names those settings.
-void refuse_if_grouped(const Source &source, std::string_view word);
+// For a message: the settings of the comma option that make one number of the word, each with that number.
+std::string grouped_readings(std::string_view word);
 
 } // namespace dioph::formats

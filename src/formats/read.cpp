@@ -1,6 +1,7 @@
 #include "formats/read.hpp"
 
 #include "formats/file.hpp"
+#include "formats/hints.hpp"
 #include "formats/mps_lines.hpp"
 #include "formats/readers.hpp"
 #include "formats/text.hpp"
@@ -45,10 +46,7 @@ Model read_model(std::string_view bytes, Budget &budget, const ReadOptions &opti
     Source source(bytes, options, budget);
     const Format format = options.format == Format::detect ? detect_format(source) : options.format;
     Model model = format == Format::lp ? read_lp(source) : read_either_mps(source, format == Format::fixed_mps);
-    // Both formats spell "no objective" as an empty one.
-    if (model.objectives.size() == 1 && model.objectives[0].terms.empty() && sgn(model.objectives[0].constant) == 0) {
-        model.objectives.clear();
-    }
+    apply_hints(source, model);
     return model;
 }
 

@@ -85,13 +85,17 @@ std::optional<Rational> Source::try_number(std::string_view spelling, std::strin
     }
 }
 
-Rational Source::number(std::string_view word) {
-    if (auto value = try_number(word, word)) return std::move(*value);
-    if (const auto spelling = without_grouping(word, options.comma)) {
-        if (auto value = try_number(*spelling, word)) return std::move(*value);
+Rational Source::number(std::string_view spelling, std::string_view at) {
+    // Beside a decimal comma a point can only group thousands.
+    const bool points_group = options.comma == Comma::decimal && contains(spelling, '.');
+    if (auto value = points_group ? std::nullopt : try_number(spelling, at)) return std::move(*value);
+    if (const auto plain = without_grouping(spelling, options.comma)) {
+        if (auto value = try_number(*plain, at)) return std::move(*value);
     }
-    if (options.comma == Comma::detect) refuse_if_grouped(*this, word);
-    expected("a finite number", word);
+    if (points_group) expected("a point only between thousands, as --comma decimal is set", at);
+    const std::string readings = grouped_readings(spelling);
+    if (readings.empty()) expected("a finite number", at);
+    refuse(at, "expected a number without commas or grouped digits, found " + quote(at) + ": " + readings);
 }
 
 Extended Source::extended(std::string_view word) {

@@ -42,10 +42,10 @@ class Source {
     // Each message, a string literal, is given once.
     void warn(std::string_view at, const char *message);
 
-    // The value of `spelling`, which stands for the text `at`.
-    std::optional<Rational> try_number(std::string_view spelling, std::string_view at);
     // A finite number, in which a comma means what the options say.
-    Rational number(std::string_view word);
+    Rational number(std::string_view word) { return number(word, word); }
+    // The same for the text `at`, spelled another way.
+    Rational number(std::string_view spelling, std::string_view at);
     // The same, or infinity.
     Extended extended(std::string_view word);
     // Accounts for memory that the result will hold.
@@ -56,6 +56,7 @@ class Source {
 
   private:
     std::string place(std::string_view at) const;
+    std::optional<Rational> try_number(std::string_view spelling, std::string_view at);
     void check_line_lengths() const;
 
     std::optional<std::string> decoded_;

@@ -1,0 +1,47 @@
+cli_dependencies = [gmp]
+cli_found = not get_option('cli').disable_auto_if(meson.is_subproject()).disabled()
+foreach name : ['CLI11', 'nlohmann_json', 'zlib']
+  if cli_found
+    cli_dependencies += dependency(name, required: get_option('cli'), include_type: 'system')
+    cli_found = cli_dependencies[-1].found()
+  endif
+endforeach
+if not cli_found
+  subdir_done()
+endif
+
+# Everything but main(), for the command and its twins.
+cli_parts = static_library(
+  'cli',
+  'approximate.cpp',
+  'check.cpp',
+  'compress.cpp',
+  'convert.cpp',
+  'decompose.cpp',
+  'guarantee.cpp',
+  'input.cpp',
+  'json.cpp',
+  'options.cpp',
+  'output.cpp',
+  'parse.cpp',
+  'program.cpp',
+  'progress.cpp',
+  'report.cpp',
+  'session.cpp',
+  'signals.cpp',
+  'solution_file.cpp',
+  'solve.cpp',
+  'stream.cpp',
+  include_directories: [public_include, private_include],
+  dependencies: cli_dependencies,
+  override_options: ['optimization=1', 'unity=off'],
+)
+
+# The library and the C++ runtime are linked in: loading them would take longer than solving a small model.
+cli_dep = declare_dependency(
+  link_with: [cli_parts] + parts,
+  include_directories: [public_include, private_include],
+  dependencies: cli_dependencies + [mpfr, threads],
+  link_args: meson.get_compiler('cpp').get_supported_link_arguments('-static-libstdc++', '-static-libgcc'),
+)
+dioph_command = executable('dioph', 'main.cpp', dependencies: cli_dep, install: true)

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "cli/session.hpp"
+
+namespace dioph::cli {
+
+// For its lifetime a computation that lasts shows a line of progress, if standard error is a terminal.
+class ProgressLine {
+  public:
+    explicit ProgressLine(const Session &session);
+    ~ProgressLine();
+    ProgressLine(const ProgressLine &) = delete;
+    ProgressLine &operator=(const ProgressLine &) = delete;
+
+    // Call this before printing anything else. The line comes back by itself.
+    void erase();
+
+  private:
+    static int32_t update(void *self, const dioph_context *context);
+
+    const Session &session_;
+    double next_seconds_ = 0.3;
+    bool shown_ = false;
+};
+
+} // namespace dioph::cli

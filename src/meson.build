@@ -13,7 +13,7 @@ foreach layer : layers
     include_directories: [public_include, private_include],
     dependencies: [gmp, mpfr, threads],
     cpp_args: ['-fno-math-errno', '-fno-semantic-interposition'],
-    gnu_symbol_visibility: 'inlineshidden',
+    gnu_symbol_visibility: layer == 'abi' ? 'default' : 'inlineshidden', # dioph.map then keeps dioph_* alone
     pic: true,
   )
 endforeach

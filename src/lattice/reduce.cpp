@@ -21,7 +21,7 @@ bool lll_row_by_row(IntegerMatrix &basis, size_t measured, const Float &zero, Bu
     double exchanges_left = most_exchanges(basis, measured);
     for (size_t k = 0; k < basis.size();) {
         if (!orthogonal.size_reduce(k, basis[k], nullptr)) return false;
-        const double moved = orthogonal.finish(k, basis[k]);
+        const double moved = orthogonal.finish(k);
         if (k > 0 && moved < orthogonal.log_square(k - 1) + std::log2(lovasz_constant)) {
             if (--exchanges_left < 0) return false;
             ++budget.counters.reduction_steps;

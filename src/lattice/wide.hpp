@@ -48,6 +48,13 @@ inline void divide(Double &x, const Double &a, const Double &b) {
 }
 inline void divide(Real &x, const Real &a, const Real &b) { mpfr_div(x.get(), a.get(), b.get(), MPFR_RNDN); }
 
+// x /= 2^times
+inline void halve(Double &x, long times) { x.exponent -= times; }
+inline void halve(Real &x, long times) { mpfr_div_2si(x.get(), x.get(), times, MPFR_RNDN); }
+
+inline long precision(const Double &) { return std::numeric_limits<double>::digits; }
+inline long precision(const Real &x) { return mpfr_get_prec(x.get()); }
+
 // log2 |x|, which is minus infinity for 0.
 inline double magnitude(const Double &x) {
     if (x.mantissa == 0) return -std::numeric_limits<double>::infinity();
@@ -60,6 +67,7 @@ inline double magnitude(const Real &x) {
 }
 
 inline Integer nearest_integer(const Double &x) {
+    if (x.mantissa == 0) return 0;
     const long shift = std::max(0L, x.exponent - 53);
     return Integer(std::rint(times_power_of_two(x.mantissa, x.exponent - shift))) << shift;
 }

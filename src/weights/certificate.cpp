@@ -48,9 +48,9 @@ bool surely_passes(const FloatFrame &frame, size_t k, size_t size, const FloatSe
 std::vector<int> certified_sides(const IntegerMatrix &rows, long hidden, const SignSet &set, Budget &budget) {
     const size_t size = rows[0].size() - 1;
     const FloatSet rough(set);
-    FloatFrame frame(rows, rows.size(), hidden, budget);
+    FloatFrame frame(rows, hidden, budget);
     if (!seems_to_pass(frame, rows.size() - 1, size, rough)) return {};
-    if (!frame.bound_errors(budget)) return exactly_certified_sides(rows, hidden, set, budget);
+    if (frame.bound_errors(budget) < rows.size()) return exactly_certified_sides(rows, hidden, set, budget);
     std::vector<int> sides;
     for (size_t k = rows.size(); k-- > 0 && surely_passes(frame, k, size, rough);) {
         const double t = frame.direction(k)[size];
@@ -85,17 +85,11 @@ std::vector<int> exactly_certified_sides(const IntegerMatrix &rows, long hidden,
 size_t unused_rows_end(const IntegerMatrix &rows, size_t first, const SignSet &set, Budget &budget) {
     const size_t size = rows[0].size();
     const FloatSet rough(set);
-    // The whole basis has determinant 1 and is badly conditioned, so only a likely part is looked at closely.
-    size_t likely = first, sure = first;
-    const FloatFrame whole(rows, rows.size(), 0, budget);
-    while (likely + 1 < rows.size() && whole.height(likely) > 0x1p-36 && seems_to_pass(whole, likely, size, rough)) {
-        ++likely;
-    }
-    if (likely == first) return first;
-    FloatFrame frame(rows, likely, 0, budget);
-    if (!frame.bound_errors(budget)) return first;
-    while (sure < likely && surely_passes(frame, sure, size, rough)) ++sure;
-    return sure;
+    FloatFrame frame(rows, 0, budget);
+    const size_t bounded = frame.bound_errors(budget);
+    size_t end = first;
+    while (end < bounded && surely_passes(frame, end, size, rough)) ++end;
+    return end;
 }
 
 } // namespace dioph

@@ -5,44 +5,38 @@
 namespace dioph {
 namespace {
 
-// Entry (i, j) is a_i . b_j.
-FloatMatrix inner_products(const FloatMatrix &a, const FloatMatrix &b, Budget &budget) {
-    FloatMatrix products(a.rows(), b.rows());
+FloatMatrix rough_inverse(const FloatMatrix &lower, Budget &budget) {
+    FloatMatrix inverse = FloatMatrix::identity(lower.rows());
     simd::dispatch([&] {
-        for (size_t i = 0; i < a.rows(); ++i) {
-            budget.spend(b.rows() * (2 + a.columns() / 12));
-            for (size_t j = 0; j < b.rows(); ++j) products[i][j] = simd::dot(a[i], b[j], a.columns());
+        for (size_t i = 0; i < lower.rows(); ++i) {
+            budget.spend(i * (2 + i / 16));
+            for (size_t j = 0; j < i; ++j) simd::subtract_multiple(inverse[i], lower[i][j], inverse[j], j + 1);
+            for (size_t j = 0; j <= i; ++j) inverse[i][j] /= lower[i][i];
+            std::fill(inverse[i] + i + 1, inverse[i] + simd::padded(i + 1), 0.0);
         }
     });
-    return products;
+    return inverse;
 }
 
-double frobenius_norm(const FloatMatrix &a) {
-    double sum = 0;
-    for (size_t i = 0; i < a.rows(); ++i) sum += simd::dot(a[i], a[i], a.columns());
-    return std::sqrt(sum);
-}
-
-// If the rows are L Q, this is about their dual basis L^-T Q.
-FloatMatrix rough_dual(const FloatMatrix &lower, FloatMatrix dual, Budget &budget) {
-    simd::dispatch([&] {
-        for (size_t i = dual.rows(); i-- > 0;) {
-            budget.spend((dual.rows() - i) * (2 + dual.columns() / 12));
-            for (size_t k = i + 1; k < dual.rows(); ++k) {
-                simd::subtract_multiple(dual[i], lower[k][i], dual[k], dual.columns());
-            }
-            for (size_t c = 0; c < dual.columns(); ++c) dual[i][c] /= lower[i][i];
+// What row and column k add to the square of |W W^T - I|_F, as computed.
+double added_defect(const FloatMatrix &w, size_t k) {
+    return simd::dispatch([&] {
+        const double stretch = simd::dot(w[k], w[k], w.columns()) - 1;
+        double sum = stretch * stretch;
+        for (size_t j = 0; j < k; ++j) {
+            const double slant = simd::dot(w[k], w[j], w.columns());
+            sum += 2 * slant * slant;
         }
+        return sum;
     });
-    return dual;
 }
 
 } // namespace
 
-FloatFrame::FloatFrame(const IntegerMatrix &rows, size_t count, long hidden, Budget &budget)
-    : rows_(count, rows[0].size()), exponents_(count) {
+FloatFrame::FloatFrame(const IntegerMatrix &rows, long hidden, Budget &budget)
+    : rows_(rows.size(), rows[0].size()), exponents_(rows.size()) {
     const size_t last = rows[0].size() - 1;
-    for (size_t k = 0; k < count; ++k) {
+    for (size_t k = 0; k < rows.size(); ++k) {
         long exponent = quick_bits(rows[k][last]) - hidden;
         for (size_t c = 0; c < last; ++c) exponent = std::max(exponent, quick_bits(rows[k][c]));
         for (size_t c = 0; c < last; ++c) rows_[k][c] = scaled_double(rows[k][c], exponent);
@@ -51,52 +45,46 @@ FloatFrame::FloatFrame(const IntegerMatrix &rows, size_t count, long hidden, Bud
         budget.spend(6 * last);
     }
     directions_ = rows_;
-    orthonormalize(budget);
-}
-
-void FloatFrame::orthonormalize(Budget &budget) {
-    const FloatMatrix factor = triangular_factor(directions_, std::vector<double>(rows_.rows(), 0x1p-200), budget);
-    heights_.resize(rows_.rows());
-    for (size_t k = 0; k < rows_.rows(); ++k) {
-        heights_[k] = factor[k][k];
-        for (size_t c = 0; c < rows_.columns(); ++c) directions_[k][c] /= heights_[k];
+    factor_ = triangular_factor(directions_, std::vector<double>(rows.size(), 0x1p-200), budget);
+    for (size_t k = 0; k < rows.size(); ++k) {
+        const double inverse = 1 / factor_[k][k];
+        for (size_t c = 0; c <= last; ++c) directions_[k][c] *= inverse;
     }
 }
 
-// Let A be the exact rows, m their width and u = (m + 8) 2^-52. A stored entry is off by a factor 2^-51 and a sum of m
-// products by m 2^-53 (1 + 2^-20), so the computed a . z is within u |a| |z| of the exact one. There is room in u for
-// underflow, since |a| >= 1/2 and no z here is shorter than 1 / (4 |a|).
+// Let A be the exact rows up to k, and X any lower triangular matrix with a positive diagonal: here, about the inverse
+// of their factor. W = X A has the Gram-Schmidt directions of A, and is nearly orthonormal. The directions V are W as
+// computed.
 //
-// For any D with |A D^T - I|_F <= 1/2, the least singular value of A is at least 1 / (2 |D|_F), and so is that of
-// any of its rows taken together. The part of a direction q in the span of the rows before k is therefore at most
-// 2 |D|_F |(a_j . q) for j < k|, and g is q without that part. The norms are sums of positive terms, with relative
-// errors far inside the factor `up`. A NaN fails every comparison.
-bool FloatFrame::bound_errors(Budget &budget) {
-    constexpr double up = 1 + 0x1p-10, useful_error = 0x1p-10;
+// A stored entry of A is off by a factor 2^-51, and a sum of m products by about m 2^-53 times the sum of their sizes.
+// So with u = (m + 8) 2^-52, row i of V - W is no longer than u times the sum of |X_ij| |a_j|, and an entry of V V^T is
+// off by at most 2u. That leaves room for underflow, since |a_j| >= 1/2. The singular values of V are within
+// |V V^T - I|_F of 1, so V and W are within eps = |V V^T - I|_F + |V - W|_F of a matrix with orthonormal rows.
+//
+// Let g be row k of W without its part in the span of the rows before it. That part is no longer than
+// (2 eps + eps^2) / (1 - eps), so |g - V_k| < 4 eps for eps < 2^-7. And g . a_k = |g|^2 / X_kk >= (1 - eps)^2 / X_kk.
+// The factor `up` covers the roundings in these sums of positive terms, and a NaN fails the comparison.
+size_t FloatFrame::bound_errors(Budget &budget) {
+    constexpr double up = 1 + 0x1p-16;
     const size_t count = rows_.rows(), width = rows_.columns();
-    orthonormalize(budget);
-    const FloatMatrix products = inner_products(rows_, directions_, budget);
-    const FloatMatrix dual = rough_dual(products, directions_, budget);
-    FloatMatrix defect = inner_products(rows_, dual, budget);
-    for (size_t k = 0; k < count; ++k) defect[k][k] -= 1;
-    const double u = static_cast<double>(width + 8) * 0x1p-52, norm = frobenius_norm(rows_);
-    const double dual_norm = frobenius_norm(dual);
-    if (!(up * (frobenius_norm(defect) + u * norm * dual_norm) < 0.5)) return false;
-
-    errors_.resize(count);
-    least_heights_.resize(count);
+    const double u = static_cast<double>(width + 8) * 0x1p-52;
+    const FloatMatrix inverse = rough_inverse(factor_, budget);
+    directions_ = product(inverse, rows_, budget);
+    std::vector<double> lengths;
+    double defect = 0, drift = 0;
     for (size_t k = 0; k < count; ++k) {
-        double stray = 0;
-        for (size_t j = 0; j < k; ++j) stray += products[j][k] * products[j][k];
-        const double square = simd::dot(directions_[k], directions_[k], width);
-        errors_[k] = up * 2 * dual_norm * (std::sqrt(stray) + up * u * norm);
-        if (!(std::abs(square - 1) < 0x1p-12 && errors_[k] < useful_error)) return false;
-        heights_[k] = products[k][k];
-        // g . a_k = q . a_k - (q - g) . a_k.
-        least_heights_[k] = heights_[k] - up * (errors_[k] + up * u) * std::sqrt(simd::dot(rows_[k], rows_[k], width));
-        if (!(least_heights_[k] > heights_[k] / 2)) return false;
+        budget.spend(k * (4 + width / 12));
+        lengths.push_back(std::sqrt(simd::dot(rows_[k], rows_[k], width)));
+        double terms = 0;
+        for (size_t j = 0; j <= k; ++j) terms += std::abs(inverse[k][j]) * lengths[j];
+        drift += terms * terms;
+        defect += added_defect(directions_, k);
+        const double eps = up * (std::sqrt(defect) + u * (2 * static_cast<double>(k + 1) + std::sqrt(drift)));
+        if (!(eps < 0x1p-7 && inverse[k][k] > 0)) return k;
+        errors_.push_back(4 * eps);
+        least_heights_.push_back((1 - eps) * (1 - eps) / (up * inverse[k][k]));
     }
-    return true;
+    return count;
 }
 
 } // namespace dioph

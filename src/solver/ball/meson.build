@@ -1,1 +1,15 @@
-sources += []
+sources += files(
+  'ball.cpp',
+  'box.cpp',
+  'cuts.cpp',
+  'estimate.cpp',
+  'geometry.cpp',
+  'lines.cpp',
+  'pieces.cpp',
+  'rows.cpp',
+  'search.cpp',
+  'split.cpp',
+  'strengthen.cpp',
+  'walk.cpp',
+  'word_matrix.cpp',
+)

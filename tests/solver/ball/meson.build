@@ -1,1 +1,1 @@
-tests = []
+tests = ['deep', 'small']

@@ -7,6 +7,7 @@ sources = files(
   'guarantee.cpp',
   'model_edit.cpp',
   'model_query.cpp',
+  'search.cpp',
   'solve.cpp',
   'solve_int64.cpp',
   'text.cpp',

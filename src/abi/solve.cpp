@@ -49,6 +49,7 @@ RunOptions dioph::abi::run_options(dioph_context &context, dioph_solution_callba
     options.solver.method = static_cast<Method>(context.options[DIOPH_OPTION_METHOD]);
     options.solver.force_shortening = context.options[DIOPH_OPTION_FORCE_SHORTENING] != 0;
     options.solution_limit = context.options[DIOPH_OPTION_SOLUTION_LIMIT];
+    options.threads = context.options[DIOPH_OPTION_THREADS];
     if (callback == nullptr) return options;
     options.on_solution = [&context, callback, user](const RationalVector &point) {
         const dioph_vector vector{point};

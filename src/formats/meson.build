@@ -1,5 +1,7 @@
 sources = files(
   'builder.cpp',
+  'bytes.cpp',
+  'checkpoint.cpp',
   'encoding.cpp',
   'file.cpp',
   'grouping.cpp',

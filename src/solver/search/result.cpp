@@ -1,5 +1,7 @@
 #include "solver/search/result.hpp"
 
+#include <algorithm>
+
 #include "model/check.hpp"
 #include "solver/search/stage.hpp"
 #include "solver/tidy.hpp"
@@ -11,16 +13,22 @@ namespace {
 Bound proved_bound(const Search &search, const Objective &objective) {
     if (!search.stage_open) return least_over_box(objective, search.model->variables);
     Bound least = search.point ? Bound(evaluate(objective, *search.point)) : Bound();
-    for (const Piece &piece : search.pieces) {
-        if (!piece.bound) return std::nullopt;
-        if (!least || *piece.bound < *least) least = piece.bound;
-    }
-    return least;
+    bool known = true;
+    for_each_piece(search, [&](const Piece &piece) {
+        known = known && piece.bound;
+        if (known && (!least || *piece.bound < *least)) least = piece.bound;
+    });
+    return known ? least : Bound();
 }
 
 RationalVector proved_bounds(const Search &search, const Result &result) {
     const std::vector<Objective> &objectives = search.model->objectives;
     RationalVector bounds = result.objectives.value_or(RationalVector());
+    if (search.ticket != 0) {
+        // A part proves nothing about the whole model.
+        bounds.resize(std::min(search.stage, bounds.size()));
+        return bounds;
+    }
     if (result.outcome == Outcome::optimal || search.stage >= objectives.size()) return bounds;
     bounds.resize(search.stage);
     const auto objective = stage_objective(search);

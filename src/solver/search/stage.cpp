@@ -11,11 +11,6 @@
 namespace dioph {
 namespace {
 
-size_t objective_stages(const Search &search) {
-    if (search.task == Task::enumerate) return 0;
-    return search.model->objectives.size() + (search.task == Task::lexmin ? search.model->variables.size() : 0);
-}
-
 Objective objective_of_stage(const Model &model, size_t stage) {
     if (stage >= model.objectives.size()) return {{{stage - model.objectives.size(), 1}}};
     Objective objective = model.objectives[stage];
@@ -49,6 +44,11 @@ void open_optimisation(Search &search, const Objective &objective, Budget &budge
 
 } // namespace
 
+size_t objective_stages(const Search &search) {
+    if (search.task == Task::enumerate) return 0;
+    return search.model->objectives.size() + (search.task == Task::lexmin ? search.model->variables.size() : 0);
+}
+
 std::optional<Objective> stage_objective(const Search &search) {
     if (search.stage >= objective_stages(search)) return std::nullopt;
     return objective_of_stage(*search.model, search.stage);
@@ -56,7 +56,7 @@ std::optional<Objective> stage_objective(const Search &search) {
 
 Model stage_model(const Search &search) {
     Model model{search.model->variables, search.model->rows};
-    for (size_t stage = 0; search.point && stage < search.stage; ++stage) {
+    for (size_t stage = 0; stage < search.stage && search.point; ++stage) {
         Terms terms = objective_of_stage(*search.model, stage).terms;
         const Rational optimum = evaluate(terms, *search.point);
         model.rows.push_back({std::move(terms), optimum, optimum});
@@ -96,11 +96,18 @@ void open_stage(Search &search, Budget &budget) {
     search.stage_open = true;
 }
 
-void close_stage(Search &search) {
-    search.finished = !search.point || search.ray || search.stage + 1 >= objective_stages(search);
-    if (search.finished) return;
+bool close_stage(Search &search) noexcept {
+    if (search.point && stage_goal(search, false) == Goal::any) {
+        search.pieces.clear();
+        for (Loan &loan : search.loans) loan.pieces.clear();
+    } else if (!search.pieces.empty() || !search.loans.empty()) {
+        return false;
+    }
+    search.finished = !search.point || search.ray || search.ticket != 0 || search.stage + 1 >= objective_stages(search);
+    if (search.finished) return true;
     ++search.stage;
     search.stage_open = false;
+    return true;
 }
 
 } // namespace dioph

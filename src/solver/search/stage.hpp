@@ -5,6 +5,8 @@
 
 namespace dioph {
 
+// The stages that minimise something. With none there is still a stage 0.
+size_t objective_stages(const Search &search);
 // What the current stage minimises, if anything.
 std::optional<Objective> stage_objective(const Search &search);
 // The program of the current stage, in the form that search_model takes.
@@ -16,7 +18,7 @@ Goal stage_goal(const Search &search, bool listing);
 void settle_small_stage(Search &search, Budget &budget);
 // Finds out whether the stage is unbounded, and makes its first piece.
 void open_stage(Search &search, Budget &budget);
-// For an open stage with no work left: moves to the next one, or finishes.
-void close_stage(Search &search);
+// If the open stage has no work left, here or lent out, moves to the next one or finishes. False if it has.
+bool close_stage(Search &search) noexcept;
 
 } // namespace dioph

@@ -15,6 +15,8 @@ threads = dependency('threads')
 public_include = include_directories('include')
 
 subdir('src')
+subdir('bindings')
+subdir('packaging')
 
 cmocka = dependency('cmocka', required: get_option('tests').disable_auto_if(meson.is_subproject()))
 if cmocka.found()

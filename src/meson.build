@@ -15,6 +15,7 @@ foreach layer : layers
     cpp_args: ['-fno-math-errno', '-fno-semantic-interposition'],
     gnu_symbol_visibility: layer == 'abi' ? 'default' : 'inlineshidden', # dioph.map then keeps dioph_* alone
     pic: true,
+    override_options: ['cpp_std=c++20'], # a subproject would otherwise get its parent's standard
   )
 endforeach
 
@@ -29,7 +30,15 @@ libdioph = shared_library(
   soversion: '1',
   install: true,
 )
-dioph_dep = declare_dependency(link_with: libdioph, include_directories: public_include, dependencies: gmp)
+libdioph_static = static_library('dioph', link_whole: parts, dependencies: [gmp, mpfr, threads], install: true)
+install_headers('../include/dioph.h')
+
+dioph_dep = declare_dependency(
+  link_with: get_option('default_library') == 'static' ? libdioph_static : libdioph,
+  include_directories: public_include,
+  dependencies: gmp,
+)
+meson.override_dependency('dioph', dioph_dep)
 
 # For tests and benchmarks of code that the ABI does not export.
 internal_dep = declare_dependency(

@@ -61,32 +61,52 @@ void Layout::exchange(size_t row, size_t column) {
     std::swap(basic[row], nonbasic[column]);
 }
 
-void DenseForm::load(const Basis &basis, bool afresh, Layout &layout, Budget &budget) {
-    if (afresh || is_stale()) {
-        height_ = scaled_->rows.size();
-        age_ = 0;
-        layout.reset(scaled_->width, height_);
-        cells_.assign(height_ * stride_, 0);
-        for (size_t i = 0; i < height_; ++i) {
-            for (const Cell<double> &cell : scaled_->rows[i]) cells_[i * stride_ + cell.index] = cell.value;
-        }
+std::optional<size_t> row_to_replace(const double *column, const Basis &basis, const Layout &layout) {
+    std::optional<size_t> best;
+    double largest = 1e-9;
+    for (size_t i = 0; i < layout.basic.size(); ++i) {
+        if (!(std::abs(column[i]) > largest) || basis[layout.basic[i]] == Place::basic) continue;
+        best = i;
+        largest = std::abs(column[i]);
+    }
+    return best;
+}
+
+void DenseForm::load(const Basis &basis, Layout &layout, Budget &budget) {
+    stride_ = padded(scaled_->width);
+    height_ = scaled_->rows.size();
+    age_ = 0;
+    layout.reset(scaled_->width, height_);
+    cells_.assign(height_ * stride_, 0);
+    for (size_t i = 0; i < height_; ++i) {
+        for (const Cell<double> &cell : scaled_->rows[i]) cells_[i * stride_ + cell.index] = cell.value;
     }
     std::vector<double> entries;
-    for (size_t q = 0; q < layout.nonbasic.size(); ++q) {
-        if (basis[layout.nonbasic[q]] != Place::basic) continue;
+    for (size_t q = 0; q < scaled_->width; ++q) {
+        if (basis[q] != Place::basic) continue;
         budget.spend(pivot_work() + 4 * height_);
         entries.resize(height_);
         column(q, layout, entries.data());
-        size_t best = height_;
-        double largest = 1e-9;
-        for (size_t i = 0; i < height_; ++i) {
-            if (std::abs(entries[i]) <= largest || basis[layout.basic[i]] == Place::basic) continue;
-            largest = std::abs(entries[best = i]);
-        }
-        if (best == height_) continue;
-        pivot(best, q, entries.data());
-        layout.exchange(best, q);
+        const std::optional<size_t> r = row_to_replace(entries.data(), basis, layout);
+        if (!r) continue;
+        pivot(*r, q, entries.data());
+        layout.exchange(*r, q);
     }
+}
+
+// In place: no entry moves to a later address.
+void DenseForm::keep(std::span<const uint32_t> rows, std::span<const uint32_t> columns) {
+    const size_t stride = padded(columns.size());
+    double *target = cells_.data();
+    for (const size_t r : rows) {
+        const double *source = cells_.data() + r * stride_;
+        for (size_t k = 0; k < columns.size(); ++k) target[k] = source[columns[k]];
+        for (size_t k = columns.size(); k < stride; ++k) target[k] = 0;
+        target += stride;
+    }
+    stride_ = stride;
+    height_ = rows.size();
+    cells_.resize(height_ * stride_);
 }
 
 void DenseForm::column(size_t q, const Layout &, double *out) const {

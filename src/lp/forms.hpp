@@ -12,8 +12,10 @@
 namespace dioph::lp {
 
 struct Layout {
+    static constexpr int32_t left_out = INT32_MIN;
+
     std::vector<uint32_t> basic, nonbasic;
-    std::vector<int32_t> position; // of each variable: its row, or the complement of its column
+    std::vector<int32_t> position; // of each variable: its row, the complement of its column, or left_out
 
     // Makes the rows' variables basic.
     void reset(size_t columns, size_t rows);
@@ -25,14 +27,19 @@ using Moves = std::span<const Cell<double>>;
 // Vectors over the columns of T have this length, with zeros at the end.
 inline size_t padded(size_t columns) { return (columns + 3) / 4 * 4; }
 
+// The row with the largest sound entry in this column of T whose variable is not in `basis`.
+std::optional<size_t> row_to_replace(const double *column, const Basis &basis, const Layout &layout);
+
 // T itself. A pivot is one vectorised update of rank 1.
 class DenseForm {
   public:
-    explicit DenseForm(const Scaled &scaled) : scaled_(&scaled), stride_(padded(scaled.width)) {}
+    explicit DenseForm(const Scaled &scaled) : scaled_(&scaled) {}
 
-    // Comes as near to `basis` as is numerically sound. With `afresh`, it starts from the data.
-    void load(const Basis &basis, bool afresh, Layout &layout, Budget &budget);
-    bool is_stale() const { return age_ > 300 + 2 * stride_; }
+    // Starts from the data, and comes as near to `basis` as is numerically sound.
+    void load(const Basis &basis, Layout &layout, Budget &budget);
+    // Keeps only these rows and columns, in ascending order.
+    void keep(std::span<const uint32_t> rows, std::span<const uint32_t> columns);
+    bool is_stale() const { return age_ > 300 + 2 * scaled_->width; }
     size_t bytes() const { return cells_.size() * sizeof(double); }
     uint64_t pivot_work() const { return cells_.size() / 5; }
 
@@ -48,7 +55,7 @@ class DenseForm {
 
   private:
     const Scaled *scaled_;
-    size_t stride_, height_ = 0, age_ = 0;
+    size_t stride_ = 0, height_ = 0, age_ = 0;
     std::vector<double> cells_;
 };
 
@@ -57,7 +64,7 @@ class SparseForm {
   public:
     explicit SparseForm(const Scaled &scaled) : scaled_(&scaled) {}
 
-    void load(const Basis &basis, bool afresh, Layout &layout, Budget &budget);
+    void load(const Basis &basis, Layout &layout, Budget &budget);
     bool is_stale() const { return updates_.size() >= 100 || updates_.cells.size() > 8 * lu_->cells(); }
     size_t bytes() const { return 16 * (updates_.cells.size() + lu_->cells()) + 32 * weights_.size(); }
     uint64_t pivot_work() const { return 12 * lu_->cells() + 3 * updates_.cells.size() + scaled_->rows.cells.size(); }

@@ -25,9 +25,7 @@ Simplex::Simplex(const Image &image, Budget &budget)
         ranges_[v] = {range.lower * factor, range.upper * factor};
         if (v < n) basis[v] = std::abs(range.upper) < std::abs(range.lower) ? Place::upper : Place::lower;
     }
-    basic_values_.resize(m);
-    for (auto *vector : {&values_, &costs_, &can_rise_, &can_fall_, &movable_}) vector->resize(padded(n));
-    reload(basis, true);
+    reload(basis);
 }
 
 // Puts a nonbasic variable at the given end if that is finite, else at the other one, else at 0.
@@ -43,7 +41,9 @@ void Simplex::rest(size_t q, bool at_upper) {
 void Simplex::move_to_end(size_t q, bool upper) {
     const double before = values_[q];
     rest(q, upper);
-    if (values_[q] != before) pending_.push_back({static_cast<uint32_t>(q), values_[q] - before});
+    if (values_[q] == before) return;
+    pending_.push_back({static_cast<uint32_t>(q), values_[q] - before});
+    objective_ += costs_[q] * (values_[q] - before);
 }
 
 void Simplex::apply_moves() {
@@ -55,9 +55,11 @@ void Simplex::apply_moves() {
 
 void Simplex::rebound(size_t variable, Interval range) {
     const Interval before = std::exchange(ranges_[variable], range);
-    if (is_basic(variable)) return;
+    const bool loosened = range.lower < before.lower || range.upper > before.upper;
+    if (loosened && shrunk_) must_reload_ = true;
+    if (is_basic(variable) || layout_.position[variable] == Layout::left_out) return;
     const size_t q = ~layout_.position[variable];
-    if (range.lower < before.lower || range.upper > before.upper) dual_feasible_ = false;
+    if (loosened) dual_feasible_ = false;
     move_to_end(q, std::abs(costs_[q]) > dual_tolerance ? costs_[q] < 0 : can_rise_[q] == 0);
 }
 
@@ -82,6 +84,11 @@ void Simplex::compute_costs() {
     }
     std::visit([&](auto &form) { form.add_rows(weights, layout_, costs_.data()); }, form_);
     dual_feasible_ = false;
+    apply_moves();
+    objective_ = 0;
+    for (size_t j = 0; j < shared_->scaled.width; ++j) {
+        if (const double c = shared_->scaled.cost[j]; c != 0) objective_ += c * value(j) * shared_->inverse_unit[j];
+    }
 }
 
 void Simplex::shift_cost(size_t q, double change) {
@@ -98,44 +105,81 @@ void Simplex::remove_shifts() {
 
 void Simplex::get_basis(Basis &basis) const {
     basis.assign(ranges_.size(), Place::basic);
+    if (shrunk_) {
+        std::fill_n(basis.begin(), shared_->scaled.width, Place::lower);
+        for (const uint32_t v : layout_.basic) basis[v] = Place::basic;
+    }
     for (size_t q = 0; q < width(); ++q) {
         const bool upper = movable_[q] == 0 ? costs_[q] < 0 : can_rise_[q] == 0;
         basis[layout_.nonbasic[q]] = upper ? Place::upper : Place::lower;
     }
 }
 
-void Simplex::reload(const Basis &basis, bool afresh) {
+void Simplex::reload(const Basis &basis) {
     budget_->spend(10 * ranges_.size());
-    std::visit([&](auto &form) { form.load(basis, afresh, layout_, *budget_); }, form_);
+    std::visit([&](auto &form) { form.load(basis, layout_, *budget_); }, form_);
+    shrunk_ = must_reload_ = false;
     pending_.clear();
-    std::fill(basic_values_.begin(), basic_values_.end(), 0);
-    for (size_t q = 0; q < width(); ++q) {
-        values_[q] = 0;
-        move_to_end(q, basis[layout_.nonbasic[q]] == Place::upper);
-    }
-    apply_moves();
+    basic_values_.assign(height(), 0);
+    for (auto *vector : {&values_, &costs_, &can_rise_, &can_fall_, &movable_}) vector->assign(padded(width()), 0);
+    for (size_t q = 0; q < width(); ++q) move_to_end(q, basis[layout_.nonbasic[q]] == Place::upper);
     compute_costs();
 }
 
 void Simplex::refresh() {
     Basis basis;
     get_basis(basis);
-    reload(basis, true);
+    reload(basis);
 }
 
-// There are no constants: the objective is a linear form in the nonbasic variables.
-double Simplex::objective() const {
-    double sums[4] = {};
-    for (size_t q = 0; q < values_.size(); q += 4) {
-        for (size_t k = 0; k < 4; ++k) sums[k] += costs_[q + k] * values_[q + k];
+bool Simplex::is_implied(size_t row) const {
+    Interval sum{0, 0};
+    for (const auto [j, a] : shared_->scaled.rows[row]) {
+        sum.lower += std::min(a * ranges_[j].lower, a * ranges_[j].upper);
+        sum.upper += std::max(a * ranges_[j].lower, a * ranges_[j].upper);
     }
-    return (sums[0] + sums[2] + (sums[1] + sums[3])) * shared_->scaled.cost_unit;
+    const Interval &sides = ranges_[shared_->scaled.width + row];
+    return sum.lower >= sides.lower && sum.upper <= sides.upper;
+}
+
+// The columns of fixed rows stay, as they carry multipliers.
+void Simplex::shrink() {
+    DenseForm *form = std::get_if<DenseForm>(&form_);
+    if (form == nullptr || must_reload_ || !pending_.empty() || width() * height() < 300) return;
+    const size_t n = shared_->scaled.width;
+    std::vector<uint32_t> &rows = shared_->kept_rows, &columns = shared_->kept_columns;
+    rows.clear();
+    columns.clear();
+    for (size_t q = 0; q < width(); ++q) {
+        if (movable_[q] != 0 || layout_.nonbasic[q] >= n) columns.push_back(q);
+    }
+    if (8 * padded(columns.size()) > 7 * padded(width())) return;
+    for (size_t r = 0; r < height(); ++r) {
+        const size_t v = layout_.basic[r];
+        if (v < n || shared_->scaled.rows[v - n].size() > width() / 2 || !is_implied(v - n)) rows.push_back(r);
+    }
+    form->keep(rows, columns);
+    const auto select = [](auto &list, const std::vector<uint32_t> &kept) {
+        for (size_t k = 0; k < kept.size(); ++k) list[k] = list[kept[k]];
+        list.resize(kept.size());
+    };
+    for (auto *vector : {&values_, &costs_, &can_rise_, &can_fall_, &movable_}) {
+        select(*vector, columns);
+        vector->resize(padded(columns.size()));
+    }
+    select(basic_values_, rows);
+    select(layout_.basic, rows);
+    select(layout_.nonbasic, columns);
+    std::fill(layout_.position.begin(), layout_.position.end(), Layout::left_out);
+    for (size_t r = 0; r < height(); ++r) layout_.position[layout_.basic[r]] = static_cast<int32_t>(r);
+    for (size_t q = 0; q < width(); ++q) layout_.position[layout_.nonbasic[q]] = ~static_cast<int32_t>(q);
+    shrunk_ = true;
 }
 
 void Simplex::multipliers(std::vector<Cell<double>> &out) const {
-    const size_t n = width();
+    const size_t n = shared_->scaled.width;
     out.clear();
-    for (size_t q = 0; q < n; ++q) {
+    for (size_t q = 0; q < width(); ++q) {
         const size_t v = layout_.nonbasic[q];
         if (v < n || std::abs(costs_[q]) < 1e-14) continue;
         out.push_back({static_cast<uint32_t>(v - n), costs_[q] * shared_->scaled.cost_unit * shared_->inverse_unit[v]});
@@ -144,7 +188,7 @@ void Simplex::multipliers(std::vector<Cell<double>> &out) const {
 
 // The rows' coefficients in factor * (basic variable - its row of T).
 void Simplex::scaled_row_multipliers(size_t r, double factor, std::vector<Cell<double>> &out) {
-    const size_t n = width();
+    const size_t n = shared_->scaled.width;
     const double *row = std::visit([&](auto &form) { return form.row(r, layout_); }, form_);
     const auto add = [&](size_t v, double coefficient) {
         if (v < n || std::abs(coefficient) < 1e-12) return;
@@ -152,7 +196,7 @@ void Simplex::scaled_row_multipliers(size_t r, double factor, std::vector<Cell<d
     };
     out.clear();
     add(layout_.basic[r], 1);
-    for (size_t q = 0; q < n; ++q) add(layout_.nonbasic[q], -row[q]);
+    for (size_t q = 0; q < width(); ++q) add(layout_.nonbasic[q], -row[q]);
 }
 
 void Simplex::farkas_multipliers(std::vector<Cell<double>> &out) {

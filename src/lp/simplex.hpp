@@ -24,17 +24,23 @@ class Simplex {
     // Replaces the cost. Copies of this simplex must not be used afterwards.
     void set_cost(Moves cost);
     void get_basis(Basis &basis) const;
-    void load(const Basis &basis) { reload(basis, false); }
+    void load(const Basis &basis);
+    // Leaves out fixed columns and rows that the bounds imply, if they are many, until some bound is loosened.
+    void shrink();
     // Rebuilds everything from the data, which removes accumulated errors.
     void refresh();
 
     // It may answer `cut_off` once the objective exceeds `limit`. With `pivots` 0, it picks a generous number itself.
     Outcome solve(double limit = infinity, size_t pivots = 0);
 
-    double objective() const;
+    double objective() const { return objective_ * shared_->scaled.cost_unit; }
+    // Of a column, or of a row if the simplex has not shrunk.
     double value(size_t variable) const {
         const int32_t at = layout_.position[variable];
-        return (at >= 0 ? basic_values_[at] : values_[~at]) * shared_->scaled.unit[variable];
+        const double scaled = at >= 0                  ? basic_values_[at]
+                              : at == Layout::left_out ? ranges_[variable].lower
+                                                       : values_[~at];
+        return scaled * shared_->scaled.unit[variable];
     }
     bool is_basic(size_t variable) const { return layout_.position[variable] >= 0; }
     // The rows' multipliers that are not 0: those of the objective, of a proof of infeasibility after that outcome,
@@ -50,13 +56,14 @@ class Simplex {
         uint32_t column;
         double size, ratio;
     };
-    // What copies have in common. The last three are scratch space.
+    // What copies have in common. All from `column` on is scratch space.
     struct Shared {
         Scaled scaled;
         std::vector<double> inverse_unit{};
         std::vector<double> column{};
         std::vector<Candidate> candidates{};
         std::vector<Cell<double>> moves{};
+        std::vector<uint32_t> kept_rows{}, kept_columns{};
     };
     static constexpr double primal_tolerance = 1e-8, dual_tolerance = 1e-10, pivot_tolerance = 1e-9;
     static constexpr size_t none = SIZE_MAX;
@@ -64,7 +71,8 @@ class Simplex {
     size_t width() const { return layout_.nonbasic.size(); }
     size_t height() const { return layout_.basic.size(); }
     void rebound(size_t variable, Interval range);
-    void reload(const Basis &basis, bool afresh);
+    void reload(const Basis &basis);
+    bool is_implied(size_t row) const;
     void rest(size_t q, bool at_upper);
     void move_to_end(size_t q, bool upper);
     void apply_moves();
@@ -99,7 +107,8 @@ class Simplex {
     std::vector<double> values_, costs_, can_rise_, can_fall_, movable_;
     std::vector<Cell<double>> pending_; // moves of nonbasic variables that basic_values_ does not reflect yet
     size_t failed_row_ = 0;
-    bool dual_feasible_ = false;
+    double objective_ = 0;
+    bool dual_feasible_ = false, shrunk_ = false, must_reload_ = false;
 };
 
 } // namespace dioph::lp

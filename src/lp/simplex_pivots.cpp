@@ -24,6 +24,7 @@ void Simplex::exchange(Form &form, size_t r, size_t q, const double *row, bool t
     double *values = basic_values_.data(), *costs = costs_.data();
     for (size_t i = 0, m = height(); i < m; ++i) values[i] += step * column[i];
     values[r] = values_[q] + step;
+    objective_ += costs[q] * step;
     if (price != 0) {
         for (size_t k = 0, n = width(); k < n; ++k) costs[k] -= price * row[k];
     }
@@ -31,6 +32,26 @@ void Simplex::exchange(Form &form, size_t r, size_t q, const double *row, bool t
     form.pivot(r, q, column);
     layout_.exchange(r, q);
     rest(q, to_upper);
+}
+
+// A dense form gets there by pivots, which are few if the bases are alike.
+void Simplex::load(const Basis &basis) {
+    DenseForm *form = std::get_if<DenseForm>(&form_);
+    if (form == nullptr || must_reload_ || form->is_stale()) return reload(basis);
+    apply_moves();
+    for (size_t q = 0; q < width(); ++q) {
+        if (basis[layout_.nonbasic[q]] != Place::basic) continue;
+        budget_->spend(form->pivot_work() + 4 * height());
+        form->column(q, layout_, shared_->column.data());
+        const std::optional<size_t> r = row_to_replace(shared_->column.data(), basis, layout_);
+        const Interval range = r ? ranges_[layout_.basic[*r]] : Interval{};
+        const bool to_upper = r && basis[layout_.basic[*r]] == Place::upper;
+        if (std::isinf(to_upper ? range.upper : range.lower) || std::abs(shared_->column[*r]) < 1e-5)
+            return reload(basis);
+        exchange(*form, *r, q, form->row(*r, layout_), to_upper);
+    }
+    for (size_t q = 0; q < width(); ++q) move_to_end(q, basis[layout_.nonbasic[q]] == Place::upper);
+    dual_feasible_ = false;
 }
 
 void Simplex::make_dual_feasible() {
@@ -137,7 +158,7 @@ size_t Simplex::choose_entering(const double *row, double sign, double excess) {
 template <class Form>
 Outcome Simplex::run_dual(Form &form, double limit, size_t &pivots) {
     for (size_t stalled = 0;; --pivots) {
-        if (form.is_stale()) refresh();
+        if (must_reload_ || form.is_stale()) refresh();
         if (!dual_feasible_) make_dual_feasible();
         apply_moves();
         if (limit < infinity && shifts_.empty() && objective() > limit) return Outcome::cut_off;

@@ -6,7 +6,7 @@
 namespace dioph::lp {
 
 // Variables that stay basic keep their positions, and so their steepest-edge weights.
-void SparseForm::load(const Basis &basis, bool afresh, Layout &layout, Budget &budget) {
+void SparseForm::load(const Basis &basis, Layout &layout, Budget &budget) {
     const size_t n = scaled_->width, m = scaled_->rows.size();
     if (!lu_) {
         layout.reset(n, m);
@@ -20,9 +20,8 @@ void SparseForm::load(const Basis &basis, bool afresh, Layout &layout, Budget &b
         if (r == m) break;
         layout.exchange(r, q);
         weights_[r] = 1;
-        afresh = true;
     }
-    if (afresh || !lu_) factorise(layout, budget);
+    factorise(layout, budget);
 }
 
 // Columns that depend on the others give way to the variables of the rows that got no pivot.

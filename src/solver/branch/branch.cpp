@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "solver/branch/exact_search.hpp"
-#include "solver/branch/search.hpp"
+#include "solver/branch/stages.hpp"
 
 namespace dioph::branch {
 namespace {
@@ -24,7 +24,7 @@ bool reaches_far(const lp::Program &program) {
 // Moves the origin to the relaxation's optimum, where doubles are dense. False if the relaxation is empty.
 bool recentre(Problem &problem, Budget &budget) {
     const lp::ExactSolution solution = lp::solve_program(problem.program, budget);
-    if (solution.outcome == Outcome::infeasible) return false;
+    if (solution.outcome == lp::Outcome::infeasible) return false;
     IntegerVector steps = solution.point.numerators;
     for (Integer &step : steps) {
         step = round_div(step, solution.point.denominator);
@@ -43,12 +43,7 @@ void search(const Model &model, Goal goal, Sink &sink, Budget &budget, const Set
     Session session{goal, sink, budget};
     if (!settings.floating)
         return search_exactly(*problem, problem->program.bounds, session, true, settings.free_depth);
-    Search search(*problem, session, settings, Role::plain);
-    try {
-        search.run(UINT64_MAX);
-    } catch (const Stopped &) {
-        for (Piece &piece : search.cover()) sink.give(std::move(piece));
-    }
+    search_in_stages(std::move(*problem), session, settings);
 }
 
 } // namespace dioph::branch

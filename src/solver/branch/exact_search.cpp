@@ -6,6 +6,14 @@
 namespace dioph::branch {
 namespace {
 
+std::optional<size_t> last_fractional(const Problem &problem, const lp::Fractions &point) {
+    for (size_t j = problem.columns(); j-- > 0;) {
+        if (problem.integer[j] == 0) continue;
+        if (mpz_divisible_p(point.numerators[j].get_mpz_t(), point.denominator.get_mpz_t()) == 0) return j;
+    }
+    return std::nullopt;
+}
+
 class ExactSearch {
   public:
     ExactSearch(const Problem &problem, std::vector<Range> box, Session &session, size_t free_depth)
@@ -161,14 +169,6 @@ void search_exactly(const Problem &problem, std::vector<Range> box, Session &ses
         if (!may_give) throw;
         search.give_rest();
     }
-}
-
-std::optional<size_t> last_fractional(const Problem &problem, const lp::Fractions &point) {
-    for (size_t j = problem.columns(); j-- > 0;) {
-        if (problem.integer[j] == 0) continue;
-        if (mpz_divisible_p(point.numerators[j].get_mpz_t(), point.denominator.get_mpz_t()) == 0) return j;
-    }
-    return std::nullopt;
 }
 
 } // namespace dioph::branch

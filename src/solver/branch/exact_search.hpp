@@ -9,7 +9,4 @@ namespace dioph::branch {
 // it lets Stopped out.
 void search_exactly(const Problem &problem, std::vector<Range> box, Session &session, bool may_give, size_t free_depth);
 
-// The last integer column whose value is not an integer.
-std::optional<size_t> last_fractional(const Problem &problem, const lp::Fractions &point);
-
 } // namespace dioph::branch

@@ -95,6 +95,7 @@ Search::Step Search::bound_columns() {
 Search::Step Search::settle_exactly(Outcome floating) {
     const bool looked_open =
         floating == Outcome::optimal && relaxation_.simplex.objective() < relaxation_.outlet.cutoff().doubt;
+    const uint64_t start = budget_.counters.work;
     const lp::ExactSolution solution = relaxation_.solve_exactly(relaxation_.exact_box(), floating);
     const Problem &problem = relaxation_.problem;
     const Rational cost = solution.outcome == Outcome::optimal ? lp::cost_of(problem.program, solution.point) : 0;
@@ -103,21 +104,17 @@ Search::Step Search::settle_exactly(Outcome floating) {
         return Step::closed;
     }
     suspicion_ = std::max(suspicion_ - 1, 0);
+    if (!looked_open) near_miss_work_ += budget_.counters.work - start;
     tree_.current().bound = std::max(tree_.current().bound, relaxation_.outlet.in_image_down(cost));
-    const std::optional<size_t> column = last_fractional(problem, solution.point);
-    if (!column && !session_.enumerates()) {
+    const bool readable = relaxation_.read_point(solution.point), integral = readable && relaxation_.fractional.empty();
+    if (integral && !session_.enumerates()) {
         relaxation_.outlet.offer(solution.point);
         return Step::closed;
     }
     if (!bounded_) return bound_columns();
-    if (!column) return split_open_column();
-    // Pseudo-costs choose better than the exact LP can, if the floating point is near enough to its point.
-    const Rational value = fraction(solution.point.numerators[*column], solution.point.denominator);
-    if (abs(value) >= safe_integer) return hand_over();
-    const bool agrees = floating == Outcome::optimal && std::abs(relaxation_.point[*column] - value.get_d()) < 1e-6;
-    if (agrees && looked_open && !relaxation_.fractional.empty()) return choose_and_split();
-    const double below = floor_of(value).get_d();
-    return split_at({static_cast<uint32_t>(*column), below + (round_of(value) > below ? 0.75 : 0.25)});
+    if (!readable) return hand_over();
+    if (integral) return split_open_column();
+    return split_at(brancher_.choose(relaxation_, false).at);
 }
 
 Search::Step Search::choose_and_split() {

@@ -25,9 +25,12 @@ struct Origin {
     Row row(size_t column, const Range &range) const;
 };
 
+// Marks a column that the model has as continuous, and that presolve has made integer.
+inline constexpr uint8_t implied_integer = 2;
+
 struct Problem {
     lp::Program program{};
-    std::vector<uint8_t> integer{};
+    std::vector<uint8_t> integer{}; // of each column: 0, 1 or implied_integer
     Origin origin{};
 
     size_t columns() const { return integer.size(); }

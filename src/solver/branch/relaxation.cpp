@@ -71,6 +71,22 @@ void Relaxation::read_point() {
     }
 }
 
+bool Relaxation::read_point(const lp::Fractions &exact_point) {
+    const Integer &denominator = exact_point.denominator;
+    Integer whole, rest;
+    fractional.clear();
+    for (const uint32_t j : integers) {
+        mpz_fdiv_qr(whole.get_mpz_t(), rest.get_mpz_t(), exact_point.numerators[j].get_mpz_t(),
+                    denominator.get_mpz_t());
+        point[j] = bits(whole) < 1000 ? whole.get_d() : 0;
+        if (rest == 0) continue;
+        if (bits(whole) > 50) return false;
+        const double part = bits(whole) > 30 ? 0.5 : (Integer((rest << 16) / denominator).get_d() + 0.5) * 0x1p-16;
+        fractional.push_back({j, point[j] += part});
+    }
+    return true;
+}
+
 bool Relaxation::may_be_feasible(const std::vector<double> &values) const {
     for (size_t i = 0; i < image.rows.size(); ++i) {
         double sum = 0, mass = 0;
@@ -119,15 +135,16 @@ lp::ExactSolution Relaxation::solve_exactly(const std::vector<Range> &box, Outco
     return solution;
 }
 
-bool Relaxation::bound_exactly(size_t column, bool upper) {
+Outcome Relaxation::bound_exactly(size_t column, bool upper) {
     lp::Program program = problem.program;
     program.cost.assign(program.columns(), 0);
     program.cost[column] = upper ? -1 : 1;
     const lp::ExactSolution solution = lp::solve_program(program, budget);
-    if (solution.outcome != Outcome::optimal) return solution.outcome == Outcome::unbounded;
+    if (solution.outcome != Outcome::optimal) return solution.outcome;
     const Rational value = fraction(solution.point.numerators[column], solution.point.denominator);
     const Interval range = lp::interval_of({ceil_of(value), floor_of(value)});
-    return domain.tighten({static_cast<uint32_t>(column), upper, upper ? range.upper : range.lower});
+    const bool open = domain.tighten({static_cast<uint32_t>(column), upper, upper ? range.upper : range.lower});
+    return open ? Outcome::optimal : Outcome::infeasible;
 }
 
 bool Relaxation::bound_columns() {
@@ -140,9 +157,14 @@ bool Relaxation::bound_columns() {
     }
     if (!domain.propagate()) return false;
     for (const uint32_t j : integers) {
-        const Range &given = problem.program.bounds[j];
-        if (!given.lower && std::isinf(domain[j].lower) && !bound_exactly(j, false)) return false;
-        if (!given.upper && std::isinf(domain[j].upper) && !bound_exactly(j, true)) return false;
+        for (const bool upper : {false, true}) {
+            const Range &given = problem.program.bounds[j];
+            if ((upper ? given.upper : given.lower) || std::isfinite(upper ? domain[j].upper : domain[j].lower))
+                continue;
+            if (const Outcome outcome = bound_exactly(j, upper); outcome != Outcome::optimal) {
+                return outcome == Outcome::unbounded && domain.propagate();
+            }
+        }
     }
     return domain.propagate();
 }

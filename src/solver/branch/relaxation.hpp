@@ -38,6 +38,8 @@ struct Relaxation {
     void fix_by_slopes(double bound);
     // Reads the simplex's point into `point` and `fractional`.
     void read_point();
+    // The same from an exact point. False if a fractional value is too large for that.
+    bool read_point(const lp::Fractions &exact_point);
     // Offers the nearest integers to `values`, with the best continuous values for them, if those are feasible.
     void try_rounding(const std::vector<double> &values);
 
@@ -61,7 +63,7 @@ struct Relaxation {
 
   private:
     bool may_be_feasible(const std::vector<double> &values) const;
-    bool bound_exactly(size_t column, bool upper);
+    Outcome bound_exactly(size_t column, bool upper);
 
     std::vector<Cell<double>> multipliers_;
     std::vector<double> rounded_;

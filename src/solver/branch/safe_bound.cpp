@@ -21,7 +21,7 @@ void SafeBound::compute(const Image &image, std::span<const Cell<double>> multip
     sums_.resize(n);
     for (size_t j = 0; j < n; ++j) {
         const double c = cost.empty() ? 0 : cost[j];
-        sums_[j] = {c, c == 0 ? 0 : std::abs(c) + least_size};
+        sums_[j] = Sum{c, c == 0 ? 0 : std::abs(c) + least_size};
     }
     double total = 0, mass = 0, error = 0;
     Sum *const sums = sums_.data();
@@ -30,16 +30,14 @@ void SafeBound::compute(const Image &image, std::span<const Cell<double>> multip
         if (std::isinf(side) || !(size > 0x1p-200 && size < 0x1p400)) continue;
         total += y * side;
         mass += size * std::abs(side);
-        for (const auto [j, a] : image.rows[i]) {
-            sums[j].value -= y * a;
-            sums[j].mass += size * (std::abs(a) + least_size);
-        }
+        const Sum factors{-y, size};
+        for (const auto [j, a] : image.rows[i]) sums[j] += factors * Sum{a, std::abs(a) + least_size};
     }
     gamma_ = static_cast<double>(multipliers.size() + 4) * 0x1p-52;
     leaning_.clear();
     leak_ = 0;
     for (size_t j = 0; j < n; ++j) {
-        const double d = sums[j].value, e = gamma_ * sums[j].mass;
+        const double d = sums[j][0], e = gamma_ * sums[j][1];
         const double ends[2] = {box[j].upper, box[j].lower};
         const double end = ends[d > 0 ? 1 : 0];
         // If the sign of d is in doubt, the other end can be the worse one, by at most e times its size.

@@ -20,8 +20,8 @@ class SafeBound {
     // its upper bound if it is negative.
     double slope(size_t j) const {
         const Sum &sum = sums_[j];
-        const double size = std::abs(sum.value) - 2 * gamma_ * sum.mass;
-        return size > 0 ? std::copysign(size, sum.value) : 0;
+        const double size = std::abs(sum[0]) - 2 * gamma_ * sum[1];
+        return size > 0 ? std::copysign(size, sum[0]) : 0;
     }
     // The columns for which an infinite bound was needed. With M the largest size of those in a point,
     // cost . x >= finite_part() - leak() * M.
@@ -30,9 +30,7 @@ class SafeBound {
     double leak() const { return leak_; }
 
   private:
-    struct Sum {
-        double value, mass;
-    };
+    using Sum = double __attribute__((vector_size(16))); // a reduced cost and its mass
 
     std::vector<Sum> sums_;
     std::vector<uint32_t> leaning_;

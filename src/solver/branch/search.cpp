@@ -60,6 +60,7 @@ void Search::split(Change decision, double first_bound, double second_bound) {
     }
     if (most_snapshots_ > 0 && nodes_ > 8) {
         const size_t slot = depth % most_snapshots_;
+        simplex.shrink();
         while (snapshots_.size() <= slot) snapshots_.push_back(simplex);
         snapshots_[slot] = simplex;
         budget_.counters.work += simplex.bytes() / 16;

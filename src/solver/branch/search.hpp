@@ -30,6 +30,8 @@ class Search {
     std::vector<Range> root_box();
     // Whether a search that starts over would have many fewer columns, or bounds that this one lacks.
     bool should_restart();
+    // Whether bounds keep missing the cutoff by a hair, as they do when rounding has weakened the cuts that decide.
+    bool is_stuck_at_cutoff() const { return 3 * near_miss_work_ > budget_.counters.work - start_work_ + 10'000'000; }
     Relaxation &relaxation() { return relaxation_; }
     Brancher &brancher() { return brancher_; }
     // Called at each node that is about to be split, with the relaxation solved. It leaves the domain and the simplex
@@ -88,6 +90,7 @@ class Search {
     std::vector<RootSlope> root_slopes_;
     double root_bound_ = -infinity, proved_ = -infinity;
     uint64_t start_work_, next_report_, nodes_ = 0, last_jump_ = 0, last_improved_ = 0, found_ = 0, tightenings_ = 0;
+    uint64_t near_miss_work_ = 0; // of exact LPs that kept a node which doubles had found hopeless
     bool bounded_ = false, bounded_with_cutoff_ = false;
     int suspicion_ = 0;             // above 0, doubles have lately kept nodes that exact LPs closed
     double propagation_credit_ = 0; // work that propagation has saved, less what it has cost

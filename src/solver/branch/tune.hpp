@@ -9,3 +9,9 @@
 #else
 #define TUNE(name, usual) (usual)
 #endif
+#ifdef TUNING
+#include <cstdio>
+#define LOG(...) (TUNE(log, 0) ? std::fprintf(stderr, __VA_ARGS__) : 0)
+#else
+#define LOG(...) (void)0
+#endif

@@ -1,0 +1,102 @@
+#include "solver/branch/stages.hpp"
+
+#include <algorithm>
+
+#include "solver/branch/cuts.hpp"
+#include "solver/branch/heuristics.hpp"
+#include "solver/branch/presolve.hpp"
+#include "solver/branch/tune.hpp"
+
+namespace dioph::branch {
+namespace {
+
+constexpr uint64_t endless = UINT64_MAX;
+
+class Stages {
+  public:
+    Stages(Problem problem, Session &session, const Settings &settings)
+        : problem_(std::move(problem)), session_(session), settings_(settings), start_(session.budget.counters.work) {}
+
+    void run() {
+        if (search_plainly()) return;
+        for (int restarts = 0; restart(); ++restarts) {
+            if (search_fully(restarts < TUNE(restarts, 6))) return;
+        }
+    }
+
+    // Until the new tree has split, the last one says more. False if there is no tree at all.
+    bool give_rest() {
+        if (search_ && (search_->has_split() || session_.gave || !earlier_)) earlier_ = search_->cover();
+        if (!earlier_) return false;
+        for (Piece &piece : *earlier_) session_.sink.give(std::move(piece));
+        return true;
+    }
+
+  private:
+    // Each returns whether the search is over.
+    bool search_plainly() {
+        search_.emplace(problem_, session_, settings_, Role::plain);
+        if (search_->run(session_.enumerates() ? endless : settings_.plain_work)) return true;
+        if (search_->share_done() > 0.4 && search_->run(2 * settings_.plain_work)) return true;
+        return session_.gave && search_->run(endless);
+    }
+
+    bool search_fully(bool may_restart) {
+        search_.emplace(problem_, session_, settings_, Role::full);
+        Heuristics heuristics(search_->relaxation(), search_->brancher(), settings_);
+        search_->on_node = [&] { heuristics.run(); };
+        for (uint64_t found = endless; !search_->run(settings_.eager ? 1 : 1'000'000);) {
+            if (is_stuck_on_cuts()) return false;
+            if (may_restart && std::exchange(found, session_.found) != session_.found && search_->should_restart()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    bool is_stuck_on_cuts() const { return uncut_ && !session_.gave && search_->is_stuck_at_cutoff(); }
+
+    // False if presolve shows that nothing matters.
+    bool restart() {
+        if (search_->has_split() || !earlier_) earlier_ = search_->cover();
+        std::vector<Range> box = search_->root_box();
+        const bool drops_cuts = is_stuck_on_cuts();
+        search_.reset();
+        problem_.program.bounds = std::move(box);
+        if (drops_cuts) problem_ = *std::exchange(uncut_, std::nullopt);
+        uses_cuts_ = uses_cuts_ && !drops_cuts;
+        const uint64_t spent = session_.budget.counters.work - start_, size = lp::count_entries(problem_.program);
+        if (!presolve(problem_, session_, 1'000'000 + 500 * size)) return false;
+        LOG("presolved: %zu x %zu, work %lu nodes %lu\n", problem_.program.rows.size(), problem_.columns(),
+            session_.budget.counters.work, session_.budget.counters.nodes);
+        if (uses_cuts_ && (!is_zero(problem_.program.cost) || settings_.eager)) {
+            std::optional<Problem> before;
+            if (!uncut_) before = problem_;
+            add_cuts(problem_, session_, TUNE(cutwork, 20'000) * (size + 500) + spent / 4, settings_.eager);
+            if (before && before->program.rows.size() < problem_.program.rows.size()) uncut_ = std::move(before);
+        }
+        return true;
+    }
+
+    Problem problem_;
+    Session &session_;
+    const Settings &settings_;
+    uint64_t start_;
+    std::optional<Problem> uncut_; // as it was before the first cuts
+    bool uses_cuts_ = true;
+    std::optional<Search> search_;
+    std::optional<std::vector<Piece>> earlier_; // what the last tree left
+};
+
+} // namespace
+
+void search_in_stages(Problem problem, Session &session, const Settings &settings) {
+    Stages stages(std::move(problem), session, settings);
+    try {
+        stages.run();
+    } catch (const Stopped &) {
+        if (!session.satisfied && !stages.give_rest()) throw;
+    }
+}
+
+} // namespace dioph::branch

@@ -3,6 +3,7 @@ sources = files(
   'boundary.cpp',
   'buffer.cpp',
   'context.cpp',
+  'equivalence.cpp',
   'files.cpp',
   'guarantee.cpp',
   'model_edit.cpp',

@@ -3,6 +3,9 @@
 #include "abi/arguments.hpp"
 #include "abi/boundary.hpp"
 #include "abi/guarantee.hpp"
+#include "abi/solve.hpp"
+#include "equivalence/polish.hpp"
+#include "equivalence/shortest.hpp"
 #include "weights/approximate.hpp"
 #include "weights/compact.hpp"
 #include "weights/decompose.hpp"
@@ -28,10 +31,13 @@ Compression compress_as_in_the_paper(const RationalVector &weights, const SignSe
     return result;
 }
 
-Compression compress_by_method(const RationalVector &weights, const SignSet &set, int32_t method, Budget &budget) {
+Compression compress_by_method(const RationalVector &weights, const SignSet &set, int32_t method,
+                               dioph_context &context) {
+    Budget &budget = context.budget;
     if (method == DIOPH_COMPRESS_PAPER) return compress_as_in_the_paper(weights, set, budget);
-    if (method == DIOPH_COMPRESS_SHORTEST) refuse("the method shortest is not available");
-    return compress_compactly(weights, set, budget);
+    Compression found = polished(compress_compactly(weights, set, budget), set, budget);
+    if (method == DIOPH_COMPRESS_COMPACT) return found;
+    return shortest_equivalent(std::move(found), set, run_options(context, nullptr, nullptr), budget);
 }
 
 } // namespace
@@ -75,8 +81,8 @@ dioph_status dioph_compress(dioph_context *context, const dioph_vector *weights,
         required(compressed, "compressed");
         const SignSet set = sign_set_of(wanted, values.size(), budget);
         Compression found = wanted.kind == Guarantee::Kind::matroid
-                                ? compress_by_method(signed_weights(wanted, values), set, method, budget)
-                                : compress_by_method(values, set, method, budget);
+                                ? compress_by_method(signed_weights(wanted, values), set, method, *context)
+                                : compress_by_method(values, set, method, *context);
         if (!found.obstacle.empty()) budget.note("the weights are no shorter: " + found.obstacle);
         compressed->values = result_of(wanted, std::move(found.weights));
         return budget.stop_reason() == nullptr ? DIOPH_OK : fail(*context, DIOPH_STOPPED, budget.stop_reason());

@@ -1,1 +1,20 @@
-sources = []
+sources = files(
+  'bit_budget.cpp',
+  'polish.cpp',
+  'radius.cpp',
+  'rounding.cpp',
+  'row/coarsen.cpp',
+  'row/saturate.cpp',
+  'row/shorten.cpp',
+  'shortest.cpp',
+  'shrink/ranges.cpp',
+  'shrink/rewrite.cpp',
+  'shrink/shrink.cpp',
+  'verify/by_solver.cpp',
+  'verify/enumerate.cpp',
+  'verify/halves.cpp',
+  'verify/levels.cpp',
+  'verify/pair.cpp',
+  'verify/verify.cpp',
+  'verify/wedge.cpp',
+)

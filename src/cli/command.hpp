@@ -16,6 +16,7 @@ struct Command {
 };
 
 Declare solve_command, check_command, convert_command, approximate_command, decompose_command, compress_command;
+Declare verify_command, shrink_command;
 
 // All of main(): parses the arguments, runs the subcommand and reports a failure.
 ExitCode run_program(const char *program, const std::vector<Command> &commands, int argc, char **argv);

@@ -1,60 +1,27 @@
 // dioph compress
-#include <algorithm>
 #include <memory>
 
 #include "cli/command.hpp"
-#include "cli/guarantee.hpp"
+#include "cli/compress_forms.hpp"
 #include "cli/input.hpp"
-#include "cli/json.hpp"
 #include "cli/output.hpp"
 #include "cli/progress.hpp"
+#include "cli/weights_output.hpp"
 
 namespace dioph::cli {
 namespace {
 
-struct CompressSettings {
-    std::string path, output_path = "-";
-    GuaranteeChoice guarantee;
-    int32_t method = DIOPH_COMPRESS_COMPACT;
-};
-
-// The longest numerator or denominator.
-std::string longest_bits(const Session &session, const dioph_vector *vector) {
-    size_t longest = 0;
-    for (int64_t i = 0; i < dioph_vector_size(vector); ++i) {
-        const mpq_srcptr entry = session.entry(vector, i);
-        if (mpq_sgn(entry) == 0) continue;
-        longest = std::max({longest, mpz_sizeinbase(mpq_numref(entry), 2), mpz_sizeinbase(mpq_denref(entry), 2)});
-    }
-    return std::to_string(longest);
-}
-
-void write_weights(const Session &session, const CompressSettings &settings, const Vector &weights,
-                   const Vector &compressed) {
-    const std::string before = longest_bits(session, weights), after = longest_bits(session, compressed);
-    const Texts entries = session.texts(compressed);
-    std::string text;
-    if (session.json) {
-        text = JsonObject()
-                   .add("weights", json_strings(entries))
-                   .add("bits_before", before)
-                   .add("bits_after", after)
-                   .line();
-    } else {
-        for (const std::string &entry : entries) text.append(entry).append("\n");
-    }
-    write_output(settings.output_path, text);
-    if (!session.quiet) print_aside("longest weight: " + before + " bits before, " + after + " bits after\n");
-}
-
 ExitCode run_compress(const Session &session, const CompressSettings &settings) {
     require_writable(settings.output_path);
+    if (settings.is_constraint()) return run_constraint(session, settings);
+    if (settings.max_bits) return run_bit_budget(session, settings);
     const Guarantee guarantee = required_guarantee(session, settings.guarantee);
     const Vector weights = read_numbers(session, settings.path);
     const Vector compressed = session.vector();
     session.start_work();
     ProgressLine progress(session);
-    const dioph_status status = dioph_compress(session, weights, guarantee, settings.method, compressed);
+    const dioph_status status =
+        dioph_compress(session, weights, guarantee, settings.method.value_or(DIOPH_COMPRESS_COMPACT), compressed);
     progress.erase();
     if (status != DIOPH_STOPPED || dioph_vector_size(compressed) == 0) session.check(status);
     session.print_notes("note");
@@ -62,7 +29,8 @@ ExitCode run_compress(const Session &session, const CompressSettings &settings) 
         print_message(std::string(dioph_context_message(session)) +
                       ": the weights keep the guarantee, but could be shorter");
     }
-    write_weights(session, settings, weights, compressed);
+    write_weights(session, settings.output_path, compressed, longest_bits(session, weights),
+                  longest_bits(session, compressed));
     return status == DIOPH_STOPPED ? stopped : answered;
 }
 
@@ -76,6 +44,7 @@ Action compress_command(Options &options, Session &session) {
                                     [settings](int32_t method) { settings->method = method; }));
     options.push_back(
         text_option("-o,--output", "FILE", "Where to write them (standard output)", settings->output_path));
+    add_form_options(options, *settings);
     return [&session, settings] { return run_compress(session, *settings); };
 }
 

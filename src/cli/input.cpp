@@ -68,7 +68,10 @@ Vector read_numbers(const Session &session, const std::string &path) {
 }
 
 Model read_model(const Session &session, const ModelFile &file) {
-    const std::string bytes = read_input(session, file.path);
+    return parse_model(session, file, read_input(session, file.path));
+}
+
+Model parse_model(const Session &session, const ModelFile &file, const std::string &bytes) {
     Model model;
     session.check(dioph_model_read(session, bytes.data(), std::ssize(bytes), file.format, input_name(file.path).c_str(),
                                    model.out()));

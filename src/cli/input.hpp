@@ -18,6 +18,8 @@ struct ModelFile {
     int32_t format = DIOPH_FORMAT_DETECT;
 };
 Model read_model(const Session &session, const ModelFile &file);
+// The same, given the bytes of the file.
+Model parse_model(const Session &session, const ModelFile &file, const std::string &bytes);
 
 // MODEL, --format and --literal-infinity.
 void add_model_options(Options &options, Session &session, ModelFile &file);

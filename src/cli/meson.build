@@ -15,6 +15,7 @@ cli_parts = static_library(
   'cli',
   'approximate.cpp',
   'check.cpp',
+  'checkpoint.cpp',
   'compress.cpp',
   'compress_forms.cpp',
   'convert.cpp',
@@ -22,12 +23,15 @@ cli_parts = static_library(
   'guarantee.cpp',
   'input.cpp',
   'json.cpp',
+  'long_search.cpp',
   'options.cpp',
   'output.cpp',
+  'pace.cpp',
   'parse.cpp',
   'program.cpp',
   'progress.cpp',
   'report.cpp',
+  'search_here.cpp',
   'session.cpp',
   'shrink.cpp',
   'signals.cpp',
@@ -49,3 +53,5 @@ cli_dep = declare_dependency(
   link_args: meson.get_compiler('cpp').get_supported_link_arguments('-static-libstdc++', '-static-libgcc'),
 )
 dioph_command = executable('dioph', 'main.cpp', dependencies: cli_dep, install: true)
+
+subdir('mpi')

@@ -14,11 +14,14 @@ class ProgressLine {
 
     // Call this before printing anything else. The line comes back by itself.
     void erase();
+    // For a search of several calls, which has a progress callback of its own.
+    void show(double seconds, int64_t nodes);
 
   private:
     static int32_t update(void *self, const dioph_context *context);
 
     const Session &session_;
+    const bool wanted_;
     double next_seconds_ = 0.3;
     bool shown_ = false;
 };

@@ -27,9 +27,13 @@ int64_t Session::get(int32_t option) const {
     return value;
 }
 
-void Session::start_work() const {
+double Session::time_left() const {
     const std::chrono::duration<double> used = std::chrono::steady_clock::now() - start_;
-    check(dioph_context_set_time_limit(context_, std::max(0.0, time_limit - used.count())));
+    return std::max(0.0, time_limit - used.count());
+}
+
+void Session::start_work() const {
+    check(dioph_context_set_time_limit(context_, time_left()));
     set(DIOPH_OPTION_WORK_LIMIT, work_limit);
 }
 

@@ -60,6 +60,8 @@ class Session {
     void check(dioph_status status) const;
     void set(int32_t option, int64_t value) const { check(dioph_context_set_option(context_, option, value)); }
     int64_t get(int32_t option) const;
+    // Of --time-limit, in seconds.
+    double time_left() const;
     // Puts the limits on work in force. Reading comes before this, so that a limit always has a result to print.
     void start_work() const;
     // Prints the library's notes on standard error, each after `label`.

@@ -3,6 +3,7 @@
 
 #include "cli/command.hpp"
 #include "cli/input.hpp"
+#include "cli/long_search.hpp"
 #include "cli/output.hpp"
 #include "cli/solution_file.hpp"
 #include "cli/stream.hpp"
@@ -12,10 +13,12 @@ namespace {
 
 struct SolveSettings {
     ModelFile file;
+    CheckpointFile checkpoint;
     std::string solution_path;
     bool lexmin = false, all = false, count = false;
 
     bool enumerates() const { return all || count; }
+    int32_t task() const { return enumerates() ? DIOPH_TASK_ENUMERATE : lexmin ? DIOPH_TASK_LEXMIN : DIOPH_TASK_SOLVE; }
 };
 
 void require_consistent(const SolveSettings &settings) {
@@ -27,23 +30,18 @@ void require_consistent(const SolveSettings &settings) {
     require_writable(settings.solution_path);
 }
 
-ExitCode run_solve(const Session &session, const SolveSettings &settings) {
+ExitCode run_solve(const Session &session, const SolveSettings &settings, const Searcher &searcher) {
     require_consistent(settings);
-    const Model model = read_model(session, settings.file);
+    const std::string bytes = read_input(session, settings.file.path);
+    const Model model = parse_model(session, settings.file, bytes);
     session.start_work();
     ProgressLine progress(session);
     std::optional<SolutionStream> stream;
     if (settings.all) stream.emplace(session, model, progress);
-    Result result;
-    if (settings.enumerates()) {
-        session.check(dioph_enumerate(session, model, stream ? SolutionStream::receive : nullptr,
-                                      stream ? &*stream : nullptr, result.out()));
-    } else {
-        session.check((settings.lexmin ? dioph_lexmin : dioph_solve)(session, model, result.out()));
-    }
-    progress.erase();
-    session.print_notes("note");
-    const Report report = report_of(session, model, result, settings.enumerates());
+    const Searched searched = searcher({session, settings.file, bytes, model, settings.task(), settings.checkpoint,
+                                        stream ? &*stream : nullptr, progress});
+    Report report = report_of(session, model, searched.result, settings.enumerates());
+    report.stats = searched.stats;
     if (stream) {
         stream->finish(report);
     } else if (settings.solution_path != "-" || !report.point) {
@@ -61,7 +59,9 @@ ExitCode run_solve(const Session &session, const SolveSettings &settings) {
 
 } // namespace
 
-Action solve_command(Options &options, Session &session) {
+Action solve_command(Options &options, Session &session) { return declare_solve(options, session, search_here); }
+
+Action declare_solve(Options &options, Session &session, const Searcher &searcher) {
     const auto settings = std::make_shared<SolveSettings>();
     add_model_options(options, session, settings->file);
     options.push_back(text_option("-o,--solution", "FILE", "Write the point to FILE, as JSON if it ends in .json",
@@ -76,7 +76,8 @@ Action solve_command(Options &options, Session &session) {
     options.push_back(context_option(session, "--solution-limit", "N", "Stop listing or counting at N points",
                                      DIOPH_OPTION_SOLUTION_LIMIT));
     add_search_options(options, session);
-    return [&session, settings] { return run_solve(session, *settings); };
+    add_checkpoint_options(options, session, settings->checkpoint);
+    return [&session, settings, searcher] { return run_solve(session, *settings, searcher); };
 }
 
 } // namespace dioph::cli

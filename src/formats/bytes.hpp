@@ -46,11 +46,10 @@ class ByteReader {
     Rational rational();
     Bound bound();
     Row row(size_t columns);
-    bool at_end() const { return rest_.empty(); }
+    std::string_view next(uint64_t size);
+    std::string_view rest() const { return rest_; }
 
   private:
-    std::string_view next(uint64_t size);
-
     std::string_view rest_;
     const SizeLimits &limits_;
     double entries_ = 0; // in all lists so far

@@ -6,7 +6,6 @@
 
 #include "formats/bytes.hpp"
 #include "model/check.hpp"
-#include "solver/pieces.hpp"
 #include "solver/search/stage.hpp"
 #include "solver/tidy.hpp"
 
@@ -42,20 +41,32 @@ std::optional<RationalVector> get_point(ByteReader &in, const Model &model) {
     return point;
 }
 
-void get_piece(ByteReader &in, const Search &search, Piece &piece) {
+std::vector<Row> get_rows(ByteReader &in, size_t columns) {
     constexpr size_t shortest_row = 3;
+    std::vector<Row> rows(in.length(shortest_row));
+    for (Row &row : rows) row = in.row(columns);
+    return rows;
+}
+
+// The rows are checked now, but kept as their bytes, which take a twentieth of the room. The search that coordinates
+// a cluster holds thousands of pieces.
+Piece get_piece(ByteReader &in, const Search &search, const SizeLimits &limits) {
     const std::vector<Variable> &variables = search.model->variables;
     const auto share = std::bit_cast<double>(in.word());
     if (!(share >= 0 && share <= 1)) refuse_damaged("a share is out of range");
     Bound bound = in.bound();
-    std::vector<Row> rows(in.length(shortest_row));
-    for (Row &row : rows) {
-        row = in.row(variables.size());
+    ByteReader rows_in(in.rest(), limits);
+    for (const Row &row : get_rows(rows_in, variables.size())) {
         if (stage_goal(search, false) == Goal::count && !has_only_integers(row.terms, variables)) {
             refuse_damaged("a piece of a count restricts a continuous variable");
         }
     }
-    piece = piece_of(std::move(rows), std::move(bound), share);
+    const auto bytes = std::make_shared<const std::string>(in.next(in.rest().size() - rows_in.rest().size()));
+    const auto rows = [bytes, limits, columns = variables.size()] {
+        ByteReader again(*bytes, limits);
+        return get_rows(again, columns);
+    };
+    return {rows, std::move(bound), share};
 }
 
 // What lies between the magic and the checksum. Every version keeps those two.
@@ -161,8 +172,8 @@ void read_checkpoint(std::string_view bytes, uint64_t model_fingerprint, const S
     check_findings(search);
     search.pieces.resize(in.length(shortest_piece));
     if (state != stage_running && !search.pieces.empty()) refuse_damaged("it has work outside a stage");
-    for (Piece &piece : search.pieces) get_piece(in, search, piece);
-    if (!in.at_end()) refuse_damaged("it goes on after its end");
+    for (Piece &piece : search.pieces) piece = get_piece(in, search, limits);
+    if (!in.rest().empty()) refuse_damaged("it goes on after its end");
 }
 
 } // namespace dioph::formats

@@ -19,6 +19,8 @@ foreach folder : folders
   endforeach
 endforeach
 
+subdir('applications')
+
 if get_option('bench')
   subdir('bench')
 endif

@@ -1,0 +1,17 @@
+# A link to docs/examples/applications, since subdir() cannot go up.
+subdir('examples')
+
+# These go through the shared library, as the programs do.
+foreach name : ['clique', 'flow', 'membership', 'steps', 'programs']
+  program = executable(
+    'applications_' + name, name + '.cpp',
+    include_directories: [test_include, private_include],
+    dependencies: [cmocka, applications_dep],
+    override_options: ['optimization=1', 'unity=off'],
+  )
+  test(
+    'applications' / name, program,
+    args: name == 'programs' ? application_programs : [],
+    suite: 'applications', protocol: 'tap', env: test_environment, timeout: 300,
+  )
+endforeach

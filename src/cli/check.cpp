@@ -4,6 +4,7 @@
 #include "cli/command.hpp"
 #include "cli/input.hpp"
 #include "cli/output.hpp"
+#include "cli/report.hpp"
 #include "cli/solution_file.hpp"
 
 namespace dioph::cli {

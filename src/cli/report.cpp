@@ -130,4 +130,17 @@ std::string text_of(const Report &report) {
            labelled("seconds", formatted("%.3f", report.stats.seconds));
 }
 
+void write_solution(const std::string &path, const Report &report) {
+    if (has_extension(path, ".json")) return write_output(path, json_of(report).line());
+    std::string text = std::string("# Status = ") + status_name(report.outcome) + '\n';
+    for (const std::string &value : report.objectives) text.append("# Objective value = ").append(value).append("\n");
+    for (size_t j = 0; j < report.names.size(); ++j) {
+        const std::string &name = report.names[j];
+        const bool is_plain =
+            !name.empty() && name == printable(name) && name.find_first_of(" #\"{") != 0 && name.back() != ' ';
+        text.append(is_plain ? name : json_string(name)).append(" ").append(report.point->at(j)).append("\n");
+    }
+    write_output(path, text);
+}
+
 } // namespace dioph::cli

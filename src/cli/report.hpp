@@ -29,6 +29,8 @@ struct Report {
 Report report_of(const Session &session, const dioph_model *model, const dioph_result *result, bool counted);
 JsonObject json_of(const Report &report);
 std::string text_of(const Report &report);
+// A solution file, in JSON if the name ends in .json. The report must have a point.
+void write_solution(const std::string &path, const Report &report);
 
 const char *status_name(int32_t outcome);
 // Adds "objective", which is "0" if there is none, and "objectives" if there are several.

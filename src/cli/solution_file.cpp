@@ -1,12 +1,12 @@
 #include "cli/solution_file.hpp"
 
 #include <iconv.h>
-#include <strings.h>
 
 #include <algorithm>
 #include <optional>
 #include <unordered_map>
 
+#include "cli/json.hpp"
 #include "cli/output.hpp"
 
 namespace dioph::cli {
@@ -147,18 +147,6 @@ class PointReader {
 };
 
 } // namespace
-
-void write_solution(const std::string &path, const Report &report) {
-    if (has_extension(path, ".json")) return write_output(path, json_of(report).line());
-    std::string text = std::string("# Status = ") + status_name(report.outcome) + '\n';
-    for (const std::string &value : report.objectives) text.append("# Objective value = ").append(value).append("\n");
-    for (size_t j = 0; j < report.names.size(); ++j) {
-        const std::string &name = report.names[j];
-        const bool is_plain = !name.empty() && name == printable(name) && name == stripped(name, " #\"{");
-        text.append(is_plain ? name : json_string(name)).append(" ").append(report.point->at(j)).append("\n");
-    }
-    write_output(path, text);
-}
 
 Vector parse_solution(const Session &session, const Texts &names, const std::string &bytes, const std::string &source) {
     const std::string text = solution_text(bytes, source);

@@ -5,7 +5,6 @@
 #include "cli/input.hpp"
 #include "cli/long_search.hpp"
 #include "cli/output.hpp"
-#include "cli/solution_file.hpp"
 #include "cli/stream.hpp"
 
 namespace dioph::cli {

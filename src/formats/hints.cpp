@@ -12,7 +12,7 @@ using NameMap = std::unordered_map<std::string_view, std::string_view>;
 
 struct Hints {
     NameMap variables{}, rows{}, objectives{}, ranges{};
-    std::string_view model{};
+    std::string_view model{}, constant{};
     bool zero_objective = false;
 };
 
@@ -45,6 +45,7 @@ Hints leading_hints(Source &source) {
         if (kind == "objective") hints.objectives[first] = second;
         if (kind == "range") hints.ranges[first] = second;
         if (kind == "model") hints.model = first;
+        if (kind == "constant") hints.constant = first;
         if (kind == "zero-objective") hints.zero_objective = true;
     }
     return hints;
@@ -68,6 +69,22 @@ void join_ranges(std::vector<Row> &rows, const NameMap &ranges, Budget &budget) 
         }
     }
     rows.resize(kept);
+}
+
+void fold_constant(Model &model, std::string_view name) {
+    if (model.variables.empty()) return;
+    const Variable &last = model.variables.back();
+    const auto ends_with_it = [&](const auto &form) {
+        return !form.terms.empty() && form.terms.back().column + 1 == model.variables.size();
+    };
+    if (last.name != name || last.lower != Rational(1) || last.upper != Rational(1)) return;
+    if (std::any_of(model.rows.begin(), model.rows.end(), ends_with_it)) return;
+    for (Objective &objective : model.objectives) {
+        if (!ends_with_it(objective)) continue;
+        objective.constant += objective.terms.back().value;
+        objective.terms.pop_back();
+    }
+    model.variables.pop_back();
 }
 
 // Each hint is used once, so that the names are no longer in all than the file.
@@ -96,6 +113,7 @@ std::string escaped_name(std::string_view name) {
 
 void apply_hints(Source &source, Model &model) {
     Hints hints = leading_hints(source);
+    fold_constant(model, hints.constant);
     if (has_zero_objective(model) && !hints.zero_objective) model.objectives.clear();
     if (!hints.ranges.empty()) join_ranges(model.rows, hints.ranges, source.budget);
     restore_names(model.variables, hints.variables, source.budget);

@@ -5,6 +5,7 @@
 //     dioph: model ORIGINAL               names, with unsafe bytes as %XX
 //     dioph: variable WRITTEN ORIGINAL    and likewise `row` and `objective`
 //     dioph: range LOWER UPPER            these two rows are the sides of one
+//     dioph: constant VARIABLE            the last variable, fixed at 1, carries the objective's constant
 //     dioph: zero-objective               the empty objective is real, and does not stand for none
 #pragma once
 

@@ -12,7 +12,7 @@ bool is_list_comment(std::string_view text) {
     for (const char *cell : {"#N/A", "#DIV/0", "#REF!", "#VALUE!", "#NUM!", "#NAME?", "#NULL!"}) {
         if (text.starts_with(cell)) return false;
     }
-    return text.starts_with('#') || text.starts_with("//");
+    return text.starts_with('#') || text.starts_with("//") || text.starts_with("```");
 }
 
 bool is_line_comment(std::string_view line) { return is_list_comment(line) || line.starts_with('%'); }
@@ -81,6 +81,7 @@ class ListScanner {
     ListWords scan() {
         skip_headers();
         while (!rest_.empty()) step();
+        end_line();
         if (!open_.empty())
             source_.refuse(rest_, "expected a closing bracket, found the end of the file: it is cut off");
         if (list_.words.empty() && !saw_bracket_) source_.expected("a list of numbers", rest_);
@@ -93,7 +94,7 @@ class ListScanner {
             std::string_view after = rest_;
             const std::string_view line = trimmed(take_line(after));
             source_.budget.spend(100 + line.size());
-            if (line.find_first_not_of(",; \t") != std::string_view::npos && !is_line_comment(line)) {
+            if (line.find_first_not_of(",; \t\"") != std::string_view::npos && !is_line_comment(line)) {
                 if (line.starts_with('{') && open_.empty() && trimmed(rest_.substr(1, 64)).starts_with('"')) {
                     step();
                     continue;
@@ -114,6 +115,16 @@ class ListScanner {
 
     void widen(Gap gap) { gap_ = std::max(gap_, gap); }
 
+    void warn_of_empty_field(std::string_view beside) {
+        if (open_.empty()) source_.warn(beside, "an empty field at the edge of this line is skipped");
+    }
+
+    void end_line() {
+        if (marks_ > 0 && gap_ != Gap::line && !saw_bracket_) warn_of_empty_field(list_.words.back().text);
+        widen(Gap::line);
+        marks_ = 0;
+    }
+
     void step() {
         source_.budget.spend(10);
         const char c = rest_.front();
@@ -121,8 +132,7 @@ class ListScanner {
             return rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size()));
         }
         if (c == '\n') {
-            widen(Gap::line);
-            marks_ = 0;
+            end_line();
         } else if (c == '\t') {
             widen(Gap::mark);
         } else if (is_space(c)) {
@@ -149,11 +159,11 @@ class ListScanner {
         }
         if (open_.empty() || open_.back() != at.front()) source_.expected("a number", at);
         open_.pop_back();
-        if (at == ")" && list_.words.size() == words_at_opening_ + 1 && !contains(list_.words.back().text, ',') &&
-            marks_ == 0 && *(at.data() - 1) != ']' && *(at.data() - 1) != ')') {
-            lone_in_parentheses_ = list_.words.back().text;
-            refuse_accounting();
-        }
+        if (at != ")" || list_.words.size() != words_at_opening_ + 1) return;
+        const std::string_view last = list_.words.back().text;
+        const bool is_one = !contains(last, ',') || source_.options.comma >= Comma::decimal;
+        if (is_one && last.data() + last.size() == at.data()) lone_in_parentheses_ = last;
+        refuse_accounting();
     }
 
     void refuse_accounting() const {
@@ -175,6 +185,8 @@ class ListScanner {
             word.text = word.text.substr(0, word.text.find_last_not_of(',') + 1);
             rest_.remove_prefix(word.text.size());
         }
+        if (word.text.empty()) return;
+        if (marks_ > 0 && gap_ == Gap::line) warn_of_empty_field(word.text);
         if (marks_ > 1 && gap_ != Gap::line) {
             source_.refuse(word.text, "expected a number, found an empty field before " + quote(word.text));
         }

@@ -1,17 +1,10 @@
-// The CPLEX LP format, by recursive descent. Line ends matter only where the format is otherwise ambiguous.
-#include "formats/builder.hpp"
-#include "formats/lp_tokens.hpp"
-#include "formats/number.hpp"
+// The sections of an LP file, by recursive descent. Line ends matter only where the format is otherwise ambiguous.
+#include "formats/lp_phrases.hpp"
 #include "formats/readers.hpp"
 #include "formats/text.hpp"
 
 namespace dioph::formats {
 namespace {
-
-struct Expression {
-    Terms terms{};
-    Rational constant{};
-};
 
 TokenKind mirrored(TokenKind relation) {
     return relation == TokenKind::less      ? TokenKind::greater
@@ -19,9 +12,9 @@ TokenKind mirrored(TokenKind relation) {
                                             : relation;
 }
 
-class LpReader {
+class LpReader : LpPhrases {
   public:
-    explicit LpReader(Source &source) : source_(source), tokens_(source), builder_(source) {}
+    explicit LpReader(Source &source) : LpPhrases(source) {}
 
     Model read() {
         const LpSection sense = section_named(tokens_.peek().text);
@@ -42,93 +35,6 @@ class LpReader {
     }
 
   private:
-    bool next_is(TokenKind kind, size_t ahead = 0) { return tokens_.peek(ahead).kind == kind; }
-    bool at_label() { return next_is(TokenKind::name) && next_is(TokenKind::colon, 1); }
-    bool at_section_end() { return next_is(TokenKind::end_of_file) || tokens_.keyword().section != LpSection::none; }
-
-    std::string_view take_label() {
-        if (!at_label()) return {};
-        const std::string_view label = tokens_.take().text;
-        tokens_.take();
-        return label;
-    }
-
-    bool take_signs() {
-        bool minus = false;
-        while (tokens_.peek().is_sign()) minus ^= tokens_.take().kind == TokenKind::minus;
-        return minus;
-    }
-
-    TokenKind take_relation(const char *what) {
-        if (!tokens_.peek().is_relation()) source_.expected(what, tokens_.peek().text);
-        return tokens_.take().kind;
-    }
-
-    bool is_value(size_t ahead) {
-        return next_is(TokenKind::number, ahead) || is_infinity_word(tokens_.peek(ahead).text);
-    }
-    size_t signs_ahead() { return tokens_.peek().is_sign() ? 1 : 0; }
-
-    Extended take_value(const char *what) {
-        const bool minus = take_signs();
-        if (!is_value(0)) source_.expected(what, tokens_.peek().text);
-        Extended read = source_.extended(tokens_.take().text);
-        if (minus) {
-            read.value = -read.value;
-            read.infinity = -read.infinity;
-        }
-        return read;
-    }
-
-    size_t take_variable() {
-        const Token token = tokens_.take();
-        if (token.kind != TokenKind::name) source_.expected("a variable", token.text);
-        if (is_infinity_word(token.text) || same_word(token.text, "nan")) {
-            source_.expected("a variable or a finite number", token.text);
-        }
-        if (token.text.ends_with(';')) source_.expected("a variable (an LP file has no semicolons)", token.text);
-        const size_t last = token.text.find_last_not_of("0123456789.");
-        if (last != std::string_view::npos && last + 1 < token.text.size() && token.text[last] == '/') {
-            source_.warn(token.text, "this is one name, not a division; a coefficient such as 1/2 goes first");
-        }
-        return builder_.variable(token.text);
-    }
-
-    // After a number: whether the next name is its variable rather than the start of something else.
-    bool variable_follows() {
-        if (next_is(TokenKind::times)) return tokens_.take(), true;
-        if (!next_is(TokenKind::name) || at_label()) return false;
-        const Keyword keyword = tokens_.keyword();
-        return keyword.section == LpSection::none || (keyword.tokens == 1 && !tokens_.peek().starts_line);
-    }
-
-    void read_term(Expression &sum) {
-        const bool minus = take_signs();
-        const Token first = tokens_.peek();
-        Rational value = first.kind == TokenKind::number ? source_.number(tokens_.take().text) : Rational(1);
-        if (minus) value = -value;
-        if (first.kind == TokenKind::number && !variable_follows()) {
-            if (has_exponent(first.text) && first.text.find_first_of("+-") == std::string_view::npos) {
-                source_.warn(first.text, "this is a constant; a variable such as e1 needs a space before it");
-            }
-            builder_.add_to(sum.constant, value);
-            return;
-        }
-        const std::string_view name = tokens_.peek().text;
-        if (!next_is(TokenKind::name) || at_label()) source_.expected("a coefficient or a variable", name);
-        builder_.add_term(sum.terms, name, take_variable(), std::move(value));
-        if (next_is(TokenKind::times) && next_is(TokenKind::name, 1)) {
-            source_.unsupported(tokens_.peek().text, "quadratic terms");
-        }
-    }
-
-    Expression read_expression() {
-        Expression sum;
-        do read_term(sum);
-        while (tokens_.peek().is_sign());
-        return sum;
-    }
-
     // Priority=2 Weight=1 AbsTol=0 RelTol=0, as CPLEX and Gurobi write them.
     void read_ranking(RankedObjective &ranked) {
         while (next_is(TokenKind::name) && next_is(TokenKind::equal, 1)) {
@@ -295,10 +201,6 @@ class LpReader {
                 source_.expected("'Subject To', 'Bounds', 'General', 'Binary' or 'End'", at);
         }
     }
-
-    Source &source_;
-    LpTokens tokens_;
-    Builder builder_;
 };
 
 } // namespace

@@ -207,11 +207,10 @@ Keyword LpTokens::keyword() {
     const Token &next = peek(found.tokens);
     if (next.starts_line) return found;
     if (next.kind == TokenKind::colon) {
-        const bool ends_line = peek(found.tokens + (found.tokens < 3 ? 1 : 0)).starts_line;
-        return found.tokens == 2 ||
-                       (found.tokens == 1 && ends_line && !peek().indented && found.section == LpSection::rows)
-                   ? Keyword{found.section, found.tokens + 1}
-                   : Keyword{};
+        // A colon makes a label, except in "Subject To:" and in "st:" on a line of its own.
+        if (found.section != LpSection::rows) return {};
+        const bool is_heading = found.tokens == 2 || (!peek().indented && peek(2).starts_line);
+        return is_heading ? Keyword{found.section, found.tokens + 1} : Keyword{};
     }
     if (found.tokens > 1) return found;
     if (next.is_relation() || same_word(next.text, "free")) return {};

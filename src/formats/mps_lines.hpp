@@ -39,6 +39,9 @@ struct Fields {
     std::string_view operator[](size_t i) const { return at[i]; }
     void insert_blank(size_t position);
     void cut(size_t count);
+    void require_at_most(size_t count, const Source &source) const {
+        if (size > count) source.expected("the end of the line", at[count]);
+    }
 };
 
 Fields free_fields(std::string_view line);

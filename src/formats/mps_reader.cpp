@@ -1,19 +1,10 @@
 // The MPS format. Free and fixed form differ only in how a line becomes fields.
-#include "formats/builder.hpp"
-#include "formats/mps_lines.hpp"
+#include "formats/mps_rows.hpp"
 #include "formats/readers.hpp"
 #include "formats/text.hpp"
 
 namespace dioph::formats {
 namespace {
-
-// A line of the ROWS section. An N row that is dropped has neither a row nor an objective.
-struct MpsRow {
-    char type = 'n';
-    Row *row = nullptr;
-    Objective *objective = nullptr;
-    std::optional<Extended> side{}, range{};
-};
 
 // The RHS, RANGES and BOUNDS sections may each hold several named vectors, of which the first counts.
 struct VectorChoice {
@@ -23,7 +14,7 @@ struct VectorChoice {
 
 class MpsReader {
   public:
-    MpsReader(Source &source, bool fixed) : source_(source), builder_(source), fixed_(fixed) {}
+    MpsReader(Source &source, bool fixed) : source_(source), builder_(source), rows_(source, builder_), fixed_(fixed) {}
 
     Model read() {
         std::string_view rest = source_.text();
@@ -32,8 +23,7 @@ class MpsReader {
             read_line(take_line(rest));
         }
         refuse_more_sections(rest);
-        if (!objective_name_.empty() && !has_objective_) source_.expected("the name of an N row", objective_name_);
-        for (MpsRow &row : rows_) set_sides(row);
+        rows_.finish();
         if (!maximize_ && !sense_comment_.empty()) {
             source_.warn(sense_comment_, "the objective is maximised, as PuLP means by this comment; readers differ");
         }
@@ -68,11 +58,10 @@ class MpsReader {
             case MpsSection::sense:
                 return read_sense(content);
             case MpsSection::objective_name:
-                objective_name_ = content;
-                return;
+                return rows_.choose_objective(content);
             case MpsSection::rows:
             case MpsSection::more_rows:
-                return read_row(split(line, true));
+                return rows_.read_line(split(line, true));
             case MpsSection::columns:
                 return read_column(line);
             case MpsSection::sides:
@@ -94,7 +83,7 @@ class MpsReader {
         feature_ = header.feature;
         choice_ = {};
         if (section_ == MpsSection::name) name_ = header.rest;
-        if (section_ == MpsSection::objective_name) objective_name_ = header.rest;
+        if (section_ == MpsSection::objective_name) rows_.choose_objective(header.rest);
         if (section_ == MpsSection::sense && !header.rest.empty()) read_sense(header.rest);
         if (same_word(line, "USERCUTS")) source_.warn(line, "user cuts are read as constraints");
     }
@@ -111,53 +100,9 @@ class MpsReader {
         for (size_t i = 2; i < fields.size; ++i) {
             const std::string_view word = fields[i];
             if (word.front() != '$' && word.front() != '*') continue;
-            if (!row_index_.contains(word) && !builder_.find_variable(word)) fields.cut(i);
+            if (!rows_.has(word) && !builder_.find_variable(word)) fields.cut(i);
         }
         return fields;
-    }
-
-    void require_end(const Fields &fields, size_t size) {
-        if (fields.size > size) source_.expected("the end of the line", fields[size]);
-    }
-
-    // "N name priority weight abstol reltol" is one of several objectives, as CPLEX and Gurobi write them.
-    Objective *read_objective(const Fields &fields) {
-        const bool is_ranked = fields.size == 6;
-        if (!is_ranked) require_end(fields, 2);
-        if (!is_ranked && (has_objective_ || (!objective_name_.empty() && fields[1] != objective_name_))) {
-            source_.warn(fields[1], "an N row that is not the objective is dropped");
-            return nullptr;
-        }
-        has_objective_ = true;
-        RankedObjective &ranked = builder_.add_objective(fields[1], fields[1]);
-        if (is_ranked) {
-            ranked.priority = source_.number(fields[2]);
-            ranked.weight = source_.number(fields[3]);
-            for (const size_t i : {4, 5}) builder_.require_no_tolerance(source_.number(fields[i]), fields[i]);
-        }
-        return &ranked.objective;
-    }
-
-    void read_row(const Fields &fields) {
-        if (!is_one_of(fields[0], {"N", "L", "G", "E"})) source_.expected("a row type: N, L, G or E", fields[0]);
-        const std::string_view name = fields[1];
-        if (name.empty()) source_.expected("the name of the row", name);
-        source_.hold(name, 400);
-        MpsRow &row = rows_.emplace_back();
-        row.type = lower_case(fields[0].front());
-        if (row.type == 'n') {
-            row.objective = read_objective(fields);
-        } else {
-            require_end(fields, 2);
-            row.row = &builder_.add_row(name, name);
-        }
-        if (!row_index_.emplace(name, &row).second) source_.expected("a row name that is not in use", name);
-    }
-
-    MpsRow &row_named(std::string_view name) {
-        const auto found = row_index_.find(name);
-        if (found == row_index_.end()) source_.expected("a name from the ROWS section", name);
-        return *found->second;
     }
 
     // Writers put the words of a marker in various columns.
@@ -185,14 +130,14 @@ class MpsReader {
         }
         if (integer_) builder_.make_binary_by_default(column_, column_name_);
         for (size_t i = 1; i == 1 || (i == 3 && fields.size > 3); i += 2) {
-            const MpsRow &row = row_named(fields[i]);
+            const MpsRow &row = rows_.named(fields[i]);
             Rational value = source_.number(fields[i + 1]);
             if (row.row != nullptr)
                 builder_.add_term(row.row->terms, fields[i], column_, std::move(value));
             else if (row.objective != nullptr)
                 builder_.add_term(row.objective->terms, fields[i], column_, std::move(value));
         }
-        require_end(fields, 5);
+        fields.require_at_most(5, source_);
     }
 
     // A blank name continues the vector of the line before.
@@ -205,10 +150,10 @@ class MpsReader {
     }
 
     void read_sides(Fields fields) {
-        if (!fixed_ && fields.size % 2 == 0 && row_index_.contains(fields[0])) fields.insert_blank(0);
+        if (!fixed_ && fields.size % 2 == 0 && rows_.has(fields[0])) fields.insert_blank(0);
         const bool counts = vector_counts(fields[0]);
         for (size_t i = 1; i == 1 || (i == 3 && fields.size > 3); i += 2) {
-            MpsRow &row = row_named(fields[i]);
+            MpsRow &row = rows_.named(fields[i]);
             const std::string_view word = fields[i + 1];
             Extended value =
                 row.objective != nullptr ? Extended{source_.number(word), 0, word} : source_.extended(word);
@@ -219,7 +164,7 @@ class MpsReader {
             }
             entry = std::move(value);
         }
-        require_end(fields, 5);
+        fields.require_at_most(5, source_);
     }
 
     void read_bound(Fields fields) {
@@ -235,7 +180,7 @@ class MpsReader {
         const auto column = builder_.find_variable(fields[2]);
         if (!column) source_.expected("a name from the COLUMNS section", fields[2]);
         const Extended value = has_value || fields.size > 3 ? source_.extended(fields[3]) : Extended();
-        require_end(fields, 4);
+        fields.require_at_most(4, source_);
         if (!vector_counts(fields[1])) return;
         if (is_one_of(type, {"LO", "LI", "FX"})) builder_.set_lower(*column, value);
         if (is_one_of(type, {"UP", "UI", "FX"})) builder_.set_upper(*column, value);
@@ -245,38 +190,17 @@ class MpsReader {
         if (same_word(type, "BV")) builder_.make_binary(*column, fields[2]);
     }
 
-    // A range R gives [b - |R|, b] for an L row, [b, b + |R|] for a G row, and b to b + R for an E row.
-    void set_sides(MpsRow &read) {
-        source_.budget.spend(200);
-        const Extended side = read.side.value_or(Extended());
-        if (read.objective != nullptr && sgn(side.value) != 0) {
-            source_.warn(side.text, "the objective's constant is minus this right-hand side; readers differ");
-            read.objective->constant = -side.value;
-        }
-        if (read.row == nullptr) return;
-        Row &row = *read.row;
-        if (read.type != 'l') row.lower = builder_.lower_of(side);
-        if (read.type != 'g') row.upper = builder_.upper_of(side);
-        if (!read.range) return;
-        const Extended &range = *read.range;
-        if (side.infinity != 0) source_.expected("a finite right-hand side for a row with a range", side.text);
-        const bool upward = read.type == 'g' || (read.type == 'e' && (range.infinity > 0 || sgn(range.value) > 0));
-        const Rational width = upward ? Rational(abs(range.value)) : Rational(-abs(range.value));
-        (upward ? row.upper : row.lower) = range.infinity != 0 ? Bound() : Bound(side.value + width);
-    }
-
     Source &source_;
     Builder builder_;
+    MpsRows rows_;
     const bool fixed_;
     MpsSection section_ = MpsSection::none;
-    std::string_view header_, name_, objective_name_, sense_comment_, column_name_;
+    std::string_view header_, name_, sense_comment_, column_name_;
     const char *feature_ = nullptr;
     std::optional<bool> maximize_;
-    bool has_objective_ = false, integer_ = false;
+    bool integer_ = false;
     size_t column_ = 0;
     VectorChoice choice_;
-    std::deque<MpsRow> rows_;
-    std::unordered_map<std::string_view, MpsRow *> row_index_;
 };
 
 } // namespace

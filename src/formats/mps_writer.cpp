@@ -19,6 +19,8 @@ class MpsWriter {
         out_.end_line();
         if (!model_.objectives.empty() && model_.objectives.front().maximize) {
             ((out_ << "OBJSENSE").end_line() << "    MAX").end_line();
+            out_.budget.note(
+                "MPS maximises by OBJSENSE, which GLPK 5.0 refuses and CBC 2.10 ignores; both read it in LP");
         }
         write_rows();
         write_columns();

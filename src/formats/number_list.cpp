@@ -4,10 +4,8 @@
 #include "formats/list_words.hpp"
 #include "formats/text.hpp"
 
-namespace dioph {
+namespace dioph::formats {
 namespace {
-
-using namespace formats;
 
 bool could_be_one_number(std::string_view word) {
     return without_grouping(word, Comma::decimal) || without_grouping(word, Comma::thousands);
@@ -175,10 +173,13 @@ class ListReader {
 };
 
 } // namespace
+} // namespace dioph::formats
+
+namespace dioph {
 
 RationalVector read_numbers(std::string_view bytes, Budget &budget, const ReadOptions &options) {
-    Source source(bytes, options, budget);
-    return ListReader(source).read();
+    formats::Source source(bytes, options, budget);
+    return formats::ListReader(source).read();
 }
 
 } // namespace dioph

@@ -6,6 +6,7 @@ namespace dioph::formats {
 namespace {
 
 constexpr std::string_view opening = "[({", closing = "])}";
+constexpr size_t deepest_nesting = 64;
 
 bool is_list_comment(std::string_view text) {
     // A spreadsheet's failed cell, such as #N/A or #DIV/0!, is a missing number.
@@ -153,6 +154,7 @@ class ListScanner {
         widen(Gap::mark);
         saw_bracket_ = true;
         if (contains(opening, at.front())) {
+            if (open_.size() == deepest_nesting) source_.expected("a number, not another bracket", at);
             open_ += closing[opening.find(at.front())];
             words_at_opening_ = list_.words.size();
             return;
@@ -187,6 +189,7 @@ class ListScanner {
         }
         if (word.text.empty()) return;
         if (marks_ > 0 && gap_ == Gap::line) warn_of_empty_field(word.text);
+        if (list_.words.empty()) list_.empty_corner = marks_ > 0;
         if (marks_ > 1 && gap_ != Gap::line) {
             source_.refuse(word.text, "expected a number, found an empty field before " + quote(word.text));
         }

@@ -20,6 +20,7 @@ struct ListWord {
 struct ListWords {
     std::vector<ListWord> words{};
     std::string_view header{}; // the last line that was skipped above the numbers
+    bool empty_corner = false; // the first field is empty, as above a column of labels
 };
 
 ListWords list_words(Source &source);

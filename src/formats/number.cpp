@@ -83,11 +83,10 @@ Rational value_of(const Numeral &numeral) {
     }
     const int64_t shift = numeral.exponent - static_cast<int64_t>(numeral.decimals.size());
     if (shift == 0 || sgn(value) == 0) return value;
-    mpz_ui_pow_ui(value.get_den_mpz_t(), 10, std::abs(shift));
     if (shift > 0) {
-        value.get_num() *= value.get_den();
-        value.get_den() = 1;
+        value.get_num() *= power(10, shift);
     } else {
+        mpz_ui_pow_ui(value.get_den_mpz_t(), 10, -shift);
         value.canonicalize();
     }
     return value;

@@ -145,16 +145,19 @@ class ListReader {
         if (widths_.size() < 2) return;
         const size_t width = widths_.front();
         const std::string_view first = list.words.front().text;
+        if (list.empty_corner && widths_[1] > width) refuse_table(first, widths_[1]);
         if (width > 1 && static_cast<size_t>(std::count(widths_.begin(), widths_.end(), width)) == widths_.size()) {
-            if (header_columns(list.header) == width || list.header.starts_with(',') || (width == 2 && counts_rows())) {
-                source_.refuse(first, "expected one row or one column of numbers, found a table of " +
-                                          std::to_string(width) + " columns, from " + quote(first) +
-                                          " on; keep one column, or put brackets round all that is one list");
-            }
+            if (header_columns(list.header) == width || (width == 2 && counts_rows())) refuse_table(first, width);
             source_.warn(first, "a table starts here, and is read as one list, row by row");
         } else if (width == 1 && widths_[1] > 1 && values_.front() == values_.size() - 1) {
             source_.warn(first, "this could be the length of the list, but is read as its first entry");
         }
+    }
+
+    [[noreturn]] void refuse_table(std::string_view first, size_t width) const {
+        source_.refuse(first, "expected one row or one column of numbers, found a table of " + std::to_string(width) +
+                                  " columns, from " + quote(first) +
+                                  " on; keep one column, or put brackets round all that is one list");
     }
 
     // Whether the first of two columns is 0, 1, 2, ... or 1, 2, 3, ...

@@ -74,7 +74,8 @@ std::optional<Rational> Source::try_number(std::string_view spelling, std::strin
     try {
         auto value = parse_number(spelling, budget.sizes);
         if (!value) return value;
-        const size_t limbs = mpz_size(value->get_num_mpz_t()) + mpz_size(value->get_den_mpz_t());
+        // What is allocated, not what is used: 1e9999/1e9999 keeps the room of its parts.
+        const size_t limbs = value->get_num_mpz_t()->_mp_alloc + value->get_den_mpz_t()->_mp_alloc;
         budget.spend_products(4, 64 * limbs + 4 * spelling.size());
         hold(at, limbs * sizeof(mp_limb_t));
         return value;

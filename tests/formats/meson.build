@@ -1,1 +1,1 @@
-tests = []
+tests = ['models', 'text', 'writing']

@@ -70,7 +70,6 @@ void points_near_the_boundary_match_exhaustive_search(void **) {
     assert_in_range(members, count / 4, count * 3 / 4);
 }
 
-// Large enough that the family of sets is thinned on the way.
 void spanning_trees_of_six_nodes(void **) {
     Random random(2);
     const Matroid matroid = complete_graph(6);

@@ -16,10 +16,10 @@ Basis::Basis(size_t elements, const Family &family)
     for (const auto &[set, member] : family.members()) absorb(set, member.copies, weights);
 }
 
-RationalVector Basis::coordinates(const RationalVector &point, const Rational &total) const {
+RationalVector Basis::coordinates(const RationalVector &point) const {
     RationalVector result(sets_.size());
     for (size_t i = 0; i < sets_.size(); ++i) {
-        result[i] = inverse_[i].back() * total;
+        result[i] = inverse_[i].back();
         for (size_t e = 0; e < point.size(); ++e) {
             if (point[e] != 0 && inverse_[i][e] != 0) result[i] += inverse_[i][e] * point[e];
         }
@@ -31,7 +31,7 @@ RationalVector Basis::coordinates(const RationalVector &point, const Rational &t
 void Basis::absorb(const Subset &set, const Rational &weight, RationalVector &weights) {
     RationalVector incidence(set.size());
     for (size_t e = 0; e < set.size(); ++e) incidence[e] = set[e] ? 1 : 0;
-    const RationalVector direction = coordinates(incidence, 1);
+    const RationalVector direction = coordinates(incidence);
     Rational moved = weight;
     std::optional<size_t> leaving;
     for (size_t i = 0; i < weights.size(); ++i) {
@@ -54,8 +54,8 @@ void Basis::replace(size_t leaving, const Subset &set, const RationalVector &dir
     }
 }
 
-Combination Basis::express(const RationalVector &point, const Rational &total) const {
-    const RationalVector coefficients = coordinates(point, total);
+Combination Basis::express(const RationalVector &point) const {
+    const RationalVector coefficients = coordinates(point);
     Combination combination;
     for (size_t i = 0; i < sets_.size(); ++i) {
         if (coefficients[i] != 0) combination.push_back({coefficients[i], sets_[i]});

@@ -17,11 +17,11 @@ class Basis {
     // A basis in which (cover, size) of the family has no negative coefficient, and positive ones only on its members.
     Basis(size_t elements, const Family &family);
 
-    // The one combination of the sets that gives `point` with coefficients that sum to `total`. Zeros are left out.
-    Combination express(const RationalVector &point, const Rational &total) const;
+    // The one combination of the sets that gives `point` with coefficients that sum to 1. Zeros are left out.
+    Combination express(const RationalVector &point) const;
 
   private:
-    RationalVector coordinates(const RationalVector &point, const Rational &total) const;
+    RationalVector coordinates(const RationalVector &point) const;
     void absorb(const Subset &set, const Rational &weight, RationalVector &weights);
     void replace(size_t leaving, const Subset &set, const RationalVector &direction);
 

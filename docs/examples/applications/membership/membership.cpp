@@ -34,7 +34,7 @@ Membership test_membership(const Matroid &matroid, const RationalVector &point, 
     std::variant<Family, Subset> cover = cover_keeping(DIOPH_KEEP_MATROID);
     if (const Subset *set = std::get_if<Subset>(&cover)) return {ViolatedRank{*set}, effort};
     if (compression == Compression::on) cover = cover_keeping(DIOPH_KEEP_LP);
-    return {Basis(matroid.size, std::get<Family>(cover)).express(point, 1), effort};
+    return {Basis(matroid.size, std::get<Family>(cover)).express(point), effort};
 }
 
 bool is_certified(const Matroid &matroid, const RationalVector &point, const Membership &answer) {

@@ -1,20 +1,7 @@
 #include "membership/scaling.hpp"
 
-#include "membership/basis.hpp"
-
 namespace applications {
 namespace {
-
-// Each augmentation can make new sets. This goes back to at most n + 1, and uncovers each element at most n times.
-Family thinned(const Matroid &matroid, const Family &family) {
-    RationalVector cover(matroid.size);
-    for (size_t e = 0; e < matroid.size; ++e) cover[e] = family.cover(e);
-    Family thin(matroid);
-    for (const WeightedSet &term : Basis(matroid.size, family).express(cover, family.size())) {
-        thin.add(term.set, term.coefficient.get_num() / term.coefficient.get_den());
-    }
-    return thin;
-}
 
 // Doubling leaves at most one set too many. Missing sets are empty.
 void resize_family(Family &family, size_t elements, const Integer &size) {
@@ -25,14 +12,13 @@ void resize_family(Family &family, size_t elements, const Integer &size) {
 } // namespace
 
 // Phase k covers floor(t x / 2^k) with ceil(t / 2^k) sets. Their quotient is at most x, so a rank inequality that it
-// breaks is broken by x too. Twice the family of the phase before is nearly a cover, so a phase needs O(n) searches,
-// or O(n^2) after thinning.
+// breaks is broken by x too. Twice the family of the phase before is nearly a cover, so a phase needs O(n) searches.
+// Each makes at most n new sets.
 std::variant<Family, Subset> cover_by_scaling(const Matroid &matroid, const ScaledPoint &point, int64_t &searches) {
     const size_t n = matroid.size;
     Family family(matroid);
     for (size_t shift = std::max(bit_length(point.numerators), bit_length(point.denominator)); shift-- > 0;) {
         family.double_copies();
-        if (family.members().size() > (n + 1) * (n + 1)) family = thinned(matroid, family);
         resize_family(family, n, ((point.denominator - 1) >> shift) + 1);
         for (size_t e = 0; e < n; ++e) {
             const Integer demand = point.numerators[e] >> shift;

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "equivalence/attempt.hpp"
 #include "equivalence/polish.hpp"
 #include "equivalence/radius.hpp"
 #include "equivalence/rounding.hpp"
@@ -28,13 +29,13 @@ class RadiusContest {
     void run() {
         if (best.radius == 1) return; // too few integers to keep the order
         const IntegerVector plain = best.weights;
-        budget_.within(work_for_compact, [&] { search_compact_radius(); });
+        attempt_within(work_for_compact, budget_, [&] { search_compact_radius(); });
         const IntegerVector compact_best = best.weights;
         if (values_.size() <= most_rounded_weights) {
             try_roundings_of(values_, 4);
             // Tiers have to be closed up before they can be rounded.
             IntegerVector closed_up;
-            budget_.within(work_for_radius, [&] { closed_up = compact(2 * best.radius); });
+            attempt_within(work_for_radius, budget_, [&] { closed_up = compact(2 * best.radius); });
             if (!closed_up.empty() && closed_up != values_ && closed_up[0] > largest_) try_roundings_of(closed_up, 2);
         }
         challenge(plain);
@@ -80,8 +81,12 @@ class RadiusContest {
 
     void try_roundings_of(const IntegerVector &values, int count) {
         if (out_of_reach_) return;
-        const LatticeRounding rounding({values, SignSet::ball(1), {}}, largest_, budget_);
-        for (int k = 1; k <= count; ++k) challenge(rounding.near(largest_ - largest_ * k / 16, budget_));
+        IntegerMatrix candidates;
+        attempt_within(work_for_compact, budget_, [&] {
+            const LatticeRounding rounding({values, SignSet::ball(1), {}}, largest_, budget_);
+            for (int k = 1; k <= count; ++k) candidates.push_back(rounding.near(largest_ - largest_ * k / 16, budget_));
+        });
+        for (const IntegerVector &candidate : candidates) challenge(candidate);
     }
 
     const IntegerVector &values_;
@@ -90,11 +95,13 @@ class RadiusContest {
     bool out_of_reach_ = false; // a larger radius costs too much to prove, and so it would for the next candidate
 };
 
-// The last resort, for a stop that comes before anything else is ready. It claims nothing.
+// The last resort, for a stop that comes before anything else is ready. Only zero becomes zero, so the signs are kept.
 FittedWeights plainly_rounded(IntegerVector weights, size_t most_bits) {
     const Integer largest = power_of_two(most_bits) - 1, top = max_norm(weights);
-    for (Integer &weight : weights) weight = round_div(weight * largest, top);
-    return {std::move(weights), 0};
+    for (Integer &weight : weights) {
+        weight = sgn(weight) * std::max<Integer>(round_div(abs(weight) * largest, top), 1);
+    }
+    return {std::move(weights), 1};
 }
 
 // The winner on radius may keep the wanted set all the same. If not, weights made for that set may fit.
@@ -107,7 +114,9 @@ void aim_at(const IntegerVector &weights, size_t most_bits, const SignSet &wante
     }
     // No vector of this length agrees with the weights on a ball that holds its own ties (see radius.cpp).
     if (wanted.radius && bits(*wanted.radius) > most_bits + 1) return;
-    IntegerVector made = compress_and_polish(weights, wanted, work_for_radius, budget);
+    IntegerVector made = weights;
+    attempt_within(work_for_compact, budget,
+                   [&] { made = compress_and_polish(weights, wanted, work_for_radius, budget); });
     if (max_bits(made) > most_bits) return;
     fitted = {std::move(made), wanted.radius.value_or(0), true};
     raise_radius(weights, fitted.weights, fitted.radius, work_for_radius, budget);

@@ -14,6 +14,7 @@ sources = files(
   'verify/enumerate.cpp',
   'verify/halves.cpp',
   'verify/levels.cpp',
+  'verify/order.cpp',
   'verify/pair.cpp',
   'verify/verify.cpp',
   'verify/wedge.cpp',

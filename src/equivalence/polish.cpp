@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "equivalence/attempt.hpp"
 #include "equivalence/rounding.hpp"
 #include "equivalence/verify/verify.hpp"
 
@@ -68,7 +69,7 @@ IntegerVector polish(const IntegerVector &weights, const SignSet &set, uint64_t 
         const auto n = static_cast<double>(magnitudes.values.size());
         if (n < 2 || 1000 * n * n * n > static_cast<double>(effort)) return weights;
         polisher.emplace(magnitudes, effort, budget);
-        budget.within(effort, [&] { polisher->run(); });
+        attempt_within(effort, budget, [&] { polisher->run(); });
     } catch (const Stopped &) {
         // The best so far is valid.
     }

@@ -98,6 +98,33 @@ void a_stopped_bit_budget_is_still_certified(void **) {
     assert_int_equal(dioph_compress_to_bits(context, vector, nullptr, 8, vector, vector), DIOPH_ERROR_ARGUMENT);
 }
 
+// The denominator is far too small for 8 bits, and must not round to zero.
+void a_fitted_matroid_point_has_a_denominator(void **) {
+    Context context;
+    GuaranteeHandle matroid;
+    assert_ok(dioph_guarantee_new_preset(context, DIOPH_KEEP_MATROID, nullptr, matroid.out()));
+    for (const int64_t work : {0, 1}) {
+        context.set(DIOPH_OPTION_WORK_LIMIT, work);
+        const Vector point(context, {Rational(power(10, 30))}), radius(context);
+        assert_int_equal(dioph_compress_to_bits(context, point, matroid, 8, point, radius),
+                         work ? DIOPH_STOPPED : DIOPH_OK);
+        assert_true(values_of(context, point) == RationalVector{255});
+    }
+}
+
+// The steps after the compact method are left out, since they could only improve its result.
+void a_small_memory_limit_does_not_refuse(void **) {
+    Random random(9);
+    const IntegerVector weights = unrelated_weights(random, 12, 40);
+    Context context;
+    context.set(DIOPH_OPTION_MAX_OBJECT_BYTES, 4000);
+    const Fit fit = fitted(context, weights, 20);
+    assert_ok(fit.status);
+    assert_true(is_verified(Context(), weights, fit.weights, SignSet::ball(fit.radius)));
+    assert_true(compressed(context, weights, SignSet::ball(power_of_two(10000))) ==
+                coprime_integers(to_rationals(weights)));
+}
+
 void the_shortest_of_known_cases(void **) {
     const auto shortest = [](const IntegerVector &weights, const SignSet &set) {
         return compressed(Context(), weights, set, DIOPH_COMPRESS_SHORTEST);
@@ -170,6 +197,8 @@ int main() {
         cmocka_unit_test(a_bit_budget_keeps_planted_ties),
         cmocka_unit_test(many_weights_keep_their_order),
         cmocka_unit_test(a_stopped_bit_budget_is_still_certified),
+        cmocka_unit_test(a_fitted_matroid_point_has_a_denominator),
+        cmocka_unit_test(a_small_memory_limit_does_not_refuse),
         cmocka_unit_test(the_shortest_of_known_cases),
         cmocka_unit_test(nothing_is_shorter_than_the_shortest),
         cmocka_unit_test(a_stopped_shortest_keeps_the_guarantee),

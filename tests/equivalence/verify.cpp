@@ -86,6 +86,17 @@ void verify_matches_exhaustive_search(void **) {
     }
 }
 
+void triples_match_exhaustive_search(void **) {
+    Random random(12);
+    const Context context;
+    for (int i = 0; i < cases(300); ++i) {
+        const IntegerVector weights = random_weights(random, random.between(2, 8));
+        const IntegerVector other = rounded_to(weights, random.between(4, 9));
+        const SignSet set = SignSet::ball(3);
+        assert_int_equal(is_verified(context, weights, other, set), agree_exhaustively(weights, other, set));
+    }
+}
+
 // Too large for exhaustive search, and with roundings at the length where the answer changes.
 void levels_match_halves(void **) {
     Random random(7);
@@ -197,6 +208,7 @@ int main() {
         cmocka_unit_test(levels_match_exhaustive_search),
         cmocka_unit_test(the_solver_matches_exhaustive_search),
         cmocka_unit_test(verify_matches_exhaustive_search),
+        cmocka_unit_test(triples_match_exhaustive_search),
         cmocka_unit_test(levels_match_halves),
         cmocka_unit_test(a_planted_tie_is_found),
         cmocka_unit_test(folded_tiers_are_judged),

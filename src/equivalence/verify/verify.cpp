@@ -3,30 +3,35 @@
 #include <algorithm>
 #include <cmath>
 
+#include "equivalence/attempt.hpp"
 #include "equivalence/verify/by_solver.hpp"
 #include "equivalence/verify/halves.hpp"
 #include "equivalence/verify/levels.hpp"
+#include "equivalence/verify/order.hpp"
 #include "weights/compact.hpp"
 #include "weights/scaling.hpp"
 
 namespace dioph {
 namespace {
 
-// Signs and the order of the magnitudes: the vectors of norm 1 and 2. The pair is merged, so it is sorted.
-Verdict compare_order(const Pair &pair) {
-    const bool sees_order = !pair.set.radius || *pair.set.radius >= 2;
-    for (size_t i = 0; i < pair.size(); ++i) {
-        if (sgn(pair.first[i]) != sgn(pair.second[i])) return Verdict::differ(placed({1}, {i}, pair.size()));
+// One of the ties w_i e_0 - w_0 e_i of either vector is a witness, unless it lies outside the set. So the set that
+// reaches the lattice is seldom larger than the shorter vector. The weights are positive.
+Verdict compare_own_ties(const Pair &pair, Budget &budget) {
+    for (size_t i = 1; i < pair.size(); ++i) {
+        const Pair two = selection(pair, {0, i});
+        for (const IntegerVector *weights : {&two.first, &two.second}) {
+            budget.spend(200 + bits(weights->back()) / 8);
+            const IntegerVector tie{-weights->back(), weights->front()};
+            if (is_witness(two, tie)) return Verdict::differ(placed(tie, {0, i}, pair.size()));
+        }
     }
-    for (size_t i = 1; i < pair.size() && sees_order; ++i) {
-        if (pair.first[i - 1] < pair.first[i] && pair.second[i - 1] < pair.second[i]) continue;
-        return Verdict::differ(placed({-1, 1}, {i - 1, i}, pair.size()));
-    }
-    return pair.set.radius && *pair.set.radius <= 2 ? Verdict::agree() : Verdict{};
+    return {};
 }
 
 Verdict compare_plainly(const Pair &pair, Budget &budget) {
-    return same_direction(pair.first, pair.second, budget) ? Verdict::agree() : compare_order(pair);
+    if (same_direction(pair.first, pair.second, budget)) return Verdict::agree();
+    const Verdict verdict = compare_order(pair);
+    return verdict.settled ? verdict : compare_own_ties(pair, budget);
 }
 
 // A rough least cost of one wedge.
@@ -34,28 +39,41 @@ double wedge_work(size_t size) { return 2e4 + 100 * std::pow(static_cast<double>
 
 // The lattice is usually much faster than the halves, but only their cost is known beforehand. So it gets a part of it.
 Verdict compare_within(const Pair &pair, uint64_t effort, Budget &budget) {
+    if (pair.set.radius == 3 && work_by_triples(pair) <= static_cast<double>(effort))
+        return compare_triples(pair, budget);
     const double by_halves = work_by_halves(pair, budget.sizes);
     const bool halves_fit = by_halves <= static_cast<double>(effort);
     const uint64_t allowance = halves_fit ? static_cast<uint64_t>(by_halves / 2) : effort;
     Verdict verdict;
     if (pair.size() <= most_wedge_weights && wedge_work(pair.size()) < static_cast<double>(allowance)) {
         const HardLevel go_on = [](const Wedge &, WedgeEnumerator &levels) { return levels.search_last_level(); };
-        budget.within(allowance, [&] { verdict = compare_by_levels(pair, go_on, budget); });
+        attempt_within(allowance, budget, [&] { verdict = compare_by_levels(pair, go_on, budget); });
     }
     return !verdict.settled && halves_fit ? compare_by_halves(pair, budget) : verdict;
 }
 
-// Among many weights that differ, a few are usually enough for a witness. Neighbours in size have the most near ties.
-Verdict compare_samples(const Pair &pair, Budget &budget) {
-    const size_t n = pair.size();
+// Coordinates on which to look for a witness. Neighbours in size have the most near ties.
+std::vector<std::vector<size_t>> samples_among(size_t n) {
+    std::vector<std::vector<size_t>> samples;
+    const auto add = [&](size_t start, size_t stride, size_t size) {
+        std::vector<size_t> &sample = samples.emplace_back();
+        for (size_t k = 0; k < size; ++k) sample.push_back(start + k * stride);
+    };
+    for (size_t start = 0; n > 4 && start + 4 <= n; start += std::max<size_t>(2, n / 64)) add(start, 1, 4);
     for (size_t size = 16; size <= 64 && 3 * size <= 2 * n; size += 16) {
-        for (const auto &[start, stride] : {std::pair<size_t, size_t>{0, 1}, {(n - size) / 2, 1}, {0, n / size}}) {
-            std::vector<size_t> sample;
-            for (size_t k = 0; k < size; ++k) sample.push_back(start + k * stride);
-            const auto effort = static_cast<uint64_t>(10 * wedge_work(size));
-            const Verdict verdict = compare_within(selection(pair, sample), effort, budget);
-            if (verdict.witness) return Verdict::differ(placed(*verdict.witness, sample, n));
-        }
+        add(0, 1, size);
+        add((n - size) / 2, 1, size);
+        add(0, n / size, size);
+    }
+    return samples;
+}
+
+// Among many weights that differ, a few are usually enough for a witness.
+Verdict compare_samples(const Pair &pair, Budget &budget) {
+    for (const std::vector<size_t> &sample : samples_among(pair.size())) {
+        const auto effort = static_cast<uint64_t>(1e6 + 10 * wedge_work(sample.size()));
+        const Verdict verdict = compare_within(selection(pair, sample), effort, budget);
+        if (verdict.witness) return Verdict::differ(placed(*verdict.witness, sample, pair.size()));
     }
     return {};
 }
@@ -95,6 +113,7 @@ Verdict compare_completely(const Pair &pair, const RunOptions &options, Budget &
     if (same_direction(shortened.first, shortened.second, budget)) return Verdict::agree();
     if (same_direction(pair.first, shortened.second, budget)) return Verdict::agree();
 
+    if (pair.set.radius == 3) return compare_triples(shortened, budget);
     if (const double work = work_by_halves(shortened, budget.sizes); std::isfinite(work)) {
         return compare_within(shortened, static_cast<uint64_t>(work) + 1, budget);
     }

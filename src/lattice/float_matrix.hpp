@@ -18,8 +18,10 @@ class FloatMatrix {
   public:
     FloatMatrix() = default;
     FloatMatrix(size_t rows, size_t columns)
-        : columns_(columns), entries_(rows * simd::padded(columns)), starts_(rows) {
-        for (size_t i = 0; i < rows; ++i) starts_[i] = i * simd::padded(columns);
+        : columns_(columns), entries_(rows * simd::padded(columns) + simd::lanes), starts_(rows) {
+        // Aligned rows are faster, but not needed, so a copy may lose the alignment.
+        const size_t first = -(reinterpret_cast<uintptr_t>(entries_.data()) / sizeof(double)) % simd::lanes;
+        for (size_t i = 0; i < rows; ++i) starts_[i] = first + i * simd::padded(columns);
     }
     static FloatMatrix identity(size_t size) {
         FloatMatrix matrix(size, size);

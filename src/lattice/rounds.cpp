@@ -10,15 +10,15 @@ namespace dioph {
 namespace {
 
 // A round sees this many leading bits of each row. The rest of a double absorbs its rounding errors.
-constexpr long visible_bits = 36;
+constexpr long visible_bits = 42;
 // A row longer than all before it by more than this is shown as only this much longer.
 constexpr long widest_gap = 30;
 // Squares of lengths in this range, and of their padding, fit a double.
 constexpr long widest_range = 440;
 // A long column is let in by this many bits a round.
-constexpr long feed_bits = 24;
+constexpr long feed_bits = 28;
 // Rounds that only prepare for later ones settle for less.
-constexpr double hasty_lovasz_constant = 0.9;
+constexpr double hasty_lovasz_constant = 0.75;
 
 class Rounds {
   public:
@@ -35,15 +35,17 @@ class Rounds {
     void feed() {
         const std::vector<size_t> columns = long_columns();
         for (const size_t c : columns) hidden_[c] = column_bits(c) + feed_bits;
-        while (!columns.empty() && rows_using(columns) > columns.size() && reveal(columns)) {
-            measure();
-            round(hasty_lovasz_constant);
-        }
+        while (!columns.empty() && rows_using(columns) > columns.size() && reveal(columns)) hurry();
         std::fill(hidden_.begin(), hidden_.end(), 0);
     }
 
+    void hurry() {
+        measure();
+        round(Care::hasty);
+    }
+
     // Goes on while the rows get shorter.
-    Progress converge(double delta) {
+    Progress converge() {
         constexpr int patience = 4;
         long shortest = std::numeric_limits<long>::max();
         for (int stalls = 0; stalls < patience;) {
@@ -51,7 +53,7 @@ class Rounds {
             const long total = std::accumulate(lengths_.begin(), lengths_.end(), 0L);
             stalls = total < shortest ? 0 : stalls + 1;
             shortest = std::min(shortest, total);
-            const Progress progress = round(delta);
+            const Progress progress = round(Care::thorough);
             if (progress != Progress::unfinished) return progress;
         }
         return Progress::unfinished;
@@ -140,7 +142,7 @@ class Rounds {
 
     // Lehmer's idea. The padding stands for the bits that the round cannot see: a combination with large
     // coefficients is long in it, so the round stops short of what it would only imagine.
-    Progress round(double delta) {
+    Progress round(Care care) {
         const std::vector<long> shifts = gap_shifts();
         FloatMatrix rows(size_, measured_);
         std::vector<double> padding(size_);
@@ -151,19 +153,24 @@ class Rounds {
         }
         budget_.spend(4 * size_ * measured_);
         FloatMatrix factor = triangular_factor(rows, padding, budget_);
+        // If a row is all but lost in its padding, this cannot be the last round.
+        for (size_t i = 0; i < size_; ++i) care = factor[i][i] < 4 * padding[i] ? Care::hasty : care;
+        const double delta = care == Care::hasty ? hasty_lovasz_constant : lovasz_constant;
         const TriangleReduction reduction = reduce_triangle(factor, delta, shifts, budget_);
         if (reduction.changed) apply_transform(reduction.transform, shifts, basis_, budget_);
         last_length_ = std::log2(factor[size_ - 1][size_ - 1]) +
                        static_cast<double>(lengths_[0] + (shifts.empty() ? 0 : shifts.back()));
-        return reduction.finished ? judge(factor, reduction.transform, padding, shifts) : Progress::unfinished;
+        if (care == Care::hasty || !reduction.finished) return Progress::unfinished;
+        return judge(factor, reduction.transform, padding, shifts);
     }
 
     // The factor is that of the true basis if the padding of each new row is small beside its Gram-Schmidt length.
-    // The rounding errors are 2^16 times smaller than the padding, and must be small beside all earlier lengths too.
+    // The rounding errors are 2^10 times smaller than the padding, and must be small beside all earlier lengths too.
+    // They also tilt each Gram-Schmidt vector, which changes the coefficient of a long row on it.
     Progress judge(const FloatMatrix &factor, const FloatMatrix &transform, const std::vector<double> &padding,
                    const std::vector<long> &shifts) const {
         Progress progress = shifts.empty() ? Progress::reduced : Progress::graded;
-        double least = factor[0][0];
+        double least = factor[0][0], most = least, tilt = 0;
         for (size_t i = 0; i < size_; ++i) {
             double noise = 0;
             for (size_t j = 0; j < size_; ++j) noise = std::max(noise, std::abs(transform[i][j]) * padding[j]);
@@ -172,7 +179,9 @@ class Rounds {
                 return Progress::unfinished;
             }
             least = std::min(least, factor[i][i]);
-            if (noise > least) progress = Progress::graded;
+            most = std::max(most, factor[i][i]);
+            if (noise > 0x1p-7 * least || tilt * most > 1) progress = Progress::graded;
+            tilt = std::max(tilt, noise / (factor[i][i] * factor[i][i]));
         }
         return progress;
     }
@@ -191,14 +200,15 @@ Progress reduce_in_rounds(IntegerMatrix &basis, size_t measured, Budget &budget)
     if (basis.size() < 2) return Progress::reduced;
     Rounds rounds(basis, measured, budget);
     rounds.feed();
-    return rounds.converge(lovasz_constant);
+    return rounds.converge();
 }
 
-double reduce_with_hidden_bits(IntegerMatrix &basis, long hidden, double delta, Budget &budget) {
+double reduce_with_hidden_bits(IntegerMatrix &basis, long hidden, Care care, Budget &budget) {
     const size_t columns = basis[0].size();
     Rounds rounds(basis, columns, budget);
     rounds.hide_in_last_column(hidden);
-    if (rounds.converge(delta) != Progress::unfinished) return rounds.last_length();
+    if (care == Care::hasty) rounds.hurry();
+    if (care == Care::hasty || rounds.converge() != Progress::unfinished) return rounds.last_length();
     IntegerMatrix scaled = basis;
     for (IntegerVector &row : scaled) {
         for (size_t c = 0; c + 1 < columns; ++c) row[c] <<= hidden;

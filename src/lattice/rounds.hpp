@@ -17,8 +17,10 @@ enum class Progress {
 // The basis is as in reduce.hpp.
 Progress reduce_in_rounds(IntegerMatrix &basis, size_t measured, Budget &budget);
 
-// Reduces a basis, all of whose columns are measured, as if its last column were divided by 2^hidden. Returns about
-// log2 of the length of the last Gram-Schmidt vector.
-double reduce_with_hidden_bits(IntegerMatrix &basis, long hidden, double delta, Budget &budget);
+enum class Care { hasty, thorough };
+
+// Reduces a basis, all of whose columns are measured, as if its last column were divided by 2^hidden. A hasty reduction
+// is a single weak round. Returns about log2 of the length of the last Gram-Schmidt vector.
+double reduce_with_hidden_bits(IntegerMatrix &basis, long hidden, Care care, Budget &budget);
 
 } // namespace dioph

@@ -110,6 +110,33 @@ class TriangleReducer {
     std::vector<double> largest_, diagonal_;
 };
 
+// Takes the direction of row k out of `count` rows from `first` on. Doing several at once hides the latency of the
+// sums.
+template <size_t count>
+inline void reflect_rows(FloatMatrix &rows, FloatMatrix &factor, size_t k, size_t first, double inverse,
+                         double reflected) {
+    using namespace simd;
+    const size_t columns = rows.columns();
+    const double *pivot = rows[k];
+    double *row[count], multiples[count];
+    Pack sums[count]{};
+    for (size_t i = 0; i < count; ++i) row[i] = rows[first + i];
+    for (size_t c = 0; c < columns; c += lanes) {
+#pragma GCC unroll 4
+        for (size_t i = 0; i < count; ++i) sums[i] += pack_at(row[i] + c) * pack_at(pivot + c);
+    }
+#pragma GCC unroll 4
+    for (size_t i = 0; i < count; ++i) {
+        factor[first + i][k] = ((sums[i][0] + sums[i][1]) + (sums[i][2] + sums[i][3])) * inverse;
+        multiples[i] = factor[first + i][k] * reflected;
+    }
+    for (size_t c = 0; c < columns; c += lanes) {
+        const Pack direction = pack_at(pivot + c);
+#pragma GCC unroll 4
+        for (size_t i = 0; i < count; ++i) pack_at(row[i] + c) -= multiples[i] * direction;
+    }
+}
+
 } // namespace
 
 // Householder reflections whose pivots are the columns of D. With D = 0 this is modified Gram-Schmidt.
@@ -123,10 +150,9 @@ FloatMatrix triangular_factor(FloatMatrix &rows, const std::vector<double> &padd
             factor[k][k] = length;
             if (length == 0) continue;
             const double inverse = 1 / length, reflected = 1 / (length + padding[k]);
-            for (size_t i = k + 1; i < size; ++i) {
-                const double along = factor[i][k] = simd::dot(rows[i], rows[k], columns) * inverse;
-                if (along != 0) simd::subtract_multiple(rows[i], along * reflected, rows[k], columns);
-            }
+            size_t i = k + 1;
+            for (; i + 4 <= size; i += 4) reflect_rows<4>(rows, factor, k, i, inverse, reflected);
+            for (; i < size; ++i) reflect_rows<1>(rows, factor, k, i, inverse, reflected);
         }
     });
     return factor;

@@ -1,5 +1,8 @@
 #include "weights/peel.hpp"
 
+#include <tuple>
+#include <utility>
+
 #include "lattice/float_matrix.hpp"
 #include "lattice/rounds.hpp"
 #include "weights/certificate.hpp"
@@ -7,8 +10,10 @@
 namespace dioph {
 namespace {
 
-// K grows by between these numbers of bits a round.
-constexpr long finest_step = 1, widest_step = 20;
+// K grows by at most this many bits a round.
+constexpr long widest_step = 24;
+// Smaller lattices are always reduced thoroughly.
+constexpr size_t least_hurried_rows = 16;
 // The weights are read this many bits at a time, and more across a gap.
 constexpr long window_bits = 128;
 
@@ -28,32 +33,25 @@ class Peeler {
         require_room(budget.sizes, 2 * size * size, static_cast<double>(radius_bits_), "the lattice of relations");
         rows_.assign(size_, IntegerVector(size_ + 1));
         for (size_t i = 0; i < size_; ++i) rows_[i][i] = scales[i];
-        // h(e) is at least |e| radius / sqrt(n) for a ball. A box is nearly a cube, which has |e| radius / n.
-        least_drop_length_ = static_cast<double>(radius_bits_ - 2) - std::log2(size) * (set.radius ? 0.5 : 1);
+        // h(e) is at least |e| radius / sqrt(n) for a ball. A box is nearly a cube, which has |e| radius / n. In a
+        // large lattice e is nearly all of g, until a tier stands out, and then a late drop does no harm.
+        const double radius =
+            std::log2(scaled_double(l1_radius(set), radius_bits_)) + static_cast<double>(radius_bits_);
+        least_drop_length_ =
+            radius - std::log2(size) * (set.radius ? 0.5 : 1) + (size_ < least_hurried_rows ? -1 : 0.5);
     }
 
-    // Drops at least one row, unless the weights vanish on the lattice. A round that ends in a drop may have gone
-    // further than it had to, and each bit too far is a bit of the result. So it is done again in finer steps.
+    // Drops at least one row, unless the weights vanish on the lattice.
     bool drop() {
-        long step = first_step();
-        for (int quiet_rounds = 0; prepare(step);) {
-            if (step > finest_step) saved_ = rows_;
-            const double last_length = reduce_with_hidden_bits(rows_, hidden_ - step, lovasz_constant, budget_);
-            const std::vector<int> sides = sides_of_last_rows(hidden_ - step, last_length);
-            if (sides.empty()) {
-                hidden_ -= step;
-                if (++quiet_rounds % 6 == 0) step = std::min(2 * step, widest_step);
-            } else if (step > finest_step && rows_.size() > 1) {
-                rows_.swap(saved_);
-                step = std::max(step / 4, finest_step);
-                quiet_rounds = 0;
-            } else {
-                hidden_ -= step;
-                remove_last_rows(sides);
-                return true;
-            }
+        const long step = std::clamp(static_cast<long>(rows_.size()) * radius_bits_ / 2, 1L, widest_step);
+        hurry(step);
+        const std::vector<int> sides = feed_until_drop(step, std::numeric_limits<long>::min());
+        for (const int side : sides) {
+            dropped_.push_back(std::move(rows_.back()));
+            rows_.pop_back();
+            sides_.push_back(side);
         }
-        return false;
+        return !sides.empty();
     }
 
     // The rows that are left, and then the dropped ones from last to first, as vectors y.
@@ -68,8 +66,51 @@ class Peeler {
     }
 
   private:
-    long first_step() const {
-        return std::clamp(static_cast<long>(rows_.size()) * radius_bits_ / 2, finest_step, widest_step);
+    // log2 of 1 / K, for the whole weights.
+    long position() const { return hidden_ + unread_; }
+
+    // Returns the sides of the rows that can go, or none if that does not happen before the position `end`.
+    //
+    // A round that ends in a drop may have gone further than it had to, and each bit too far is a bit of the result.
+    // Unless that is a small share of it, the round is tried again in finer steps.
+    std::vector<int> feed_until_drop(long step, long end) {
+        while (prepare(step) && position() - step > end) {
+            const bool coarse = step > 1 + fed_ / 32 && rows_.size() > 1;
+            if (coarse) saved_ = rows_;
+            hidden_ -= step;
+            fed_ += step;
+            if (reduce_with_hidden_bits(rows_, hidden_, Care::thorough, budget_) < least_drop_length_) continue;
+            const std::vector<int> sides = certified_sides(rows_, hidden_, set_, budget_);
+            if (!sides.empty()) return coarse ? retry_finely(step, sides) : sides;
+        }
+        return {};
+    }
+
+    std::vector<int> retry_finely(long step, const std::vector<int> &sides) {
+        IntegerMatrix rows = std::exchange(rows_, std::move(saved_));
+        const long hidden = hidden_, unread = unread_, fed = fed_;
+        hidden_ += step;
+        fed_ -= step;
+        std::vector<int> earlier = feed_until_drop(std::max(step / 4, 1L), hidden + unread);
+        if (!earlier.empty()) return earlier;
+        rows_ = std::move(rows);
+        std::tie(hidden_, unread_, fed_) = std::tie(hidden, unread, fed);
+        return sides;
+    }
+
+    // Far from a drop, weak reduction does. A thorough one would lengthen the last Gram-Schmidt vector by about the
+    // margin.
+    void hurry(long step) {
+        const double margin = 0.02 * static_cast<double>(rows_.size());
+        while (rows_.size() >= least_hurried_rows && prepare(step)) {
+            saved_ = rows_;
+            if (reduce_with_hidden_bits(rows_, hidden_ - step, Care::hasty, budget_) + margin >= least_drop_length_) {
+                rows_.swap(saved_);
+                return;
+            }
+            hidden_ -= step;
+            fed_ += step;
+        }
     }
 
     // Lets K jump until it matters to some row, and reads enough of the weights for the next step. False if they
@@ -117,25 +158,13 @@ class Peeler {
         hidden_ += count;
     }
 
-    std::vector<int> sides_of_last_rows(long hidden, double last_length) {
-        if (last_length < least_drop_length_) return {};
-        return certified_sides(rows_, hidden, set_, budget_);
-    }
-
-    void remove_last_rows(const std::vector<int> &sides) {
-        for (const int side : sides) {
-            dropped_.push_back(std::move(rows_.back()));
-            rows_.pop_back();
-            sides_.push_back(side);
-        }
-    }
-
     const IntegerVector &weights_, &scales_;
     const SignSet &set_;
     Budget &budget_;
     size_t size_;
     long radius_bits_, unread_;
     long hidden_ = std::numeric_limits<long>::max() / 2;
+    long fed_ = 0;                 // the bits by which K has grown, apart from jumps
     double least_drop_length_ = 0; // log2 of a Gram-Schmidt length below which no test is tried
     IntegerMatrix rows_, saved_, dropped_;
     std::vector<int> sides_;

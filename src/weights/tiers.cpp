@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "lattice/nearest_plane.hpp"
+#include "lattice/reduce.hpp"
 #include "weights/approximate.hpp"
+#include "weights/lift.hpp"
 #include "weights/scaling.hpp"
 
 namespace dioph {
@@ -11,6 +13,8 @@ namespace {
 
 // Weights that this many of them do not explain have no tier worth the search.
 constexpr size_t largest_sample = 32;
+// A tier of more bits is a rest that could not be shortened, and mixing it with the others gains next to nothing.
+constexpr size_t longest_mixed_tier = 1000;
 
 // q weights = largest v + rest, with the nearest v.
 struct TierTrial {
@@ -86,6 +90,29 @@ void shorten_tiers(IntegerMatrix &tiers, Budget &budget) {
     tiers = std::move(shortened);
 }
 
+// Each tier times one more than all later ones can add.
+IntegerVector stacked(const IntegerMatrix &tiers, const SignSet &set) {
+    IntegerVector sum = tiers.back();
+    for (size_t i = tiers.size() - 1; i-- > 0;) {
+        const Integer multiple = reach(set, sum) + 1;
+        for (size_t c = 0; c < sum.size(); ++c) add_product(sum[c], multiple, tiers[i][c]);
+    }
+    return sum;
+}
+
+// If the weights are the sum of c_i v_i, then weights . b = c . (v_i . b), and |v_i . b| <= h(v_i). So it is enough to
+// compress the few c_i over that box, which is small for a reduced basis v.
+IntegerVector compressed_in_span(const IntegerVector &weights, IntegerMatrix basis, const SignSet &set,
+                                 Budget &budget) {
+    const size_t size = weights.size();
+    lll(basis, size, budget);
+    const IntegerVector coefficients = nearest_plane(basis, size, weights, budget);
+    ensure(combination(coefficients, basis, size) == weights, "the tiers generate their sum");
+    IntegerVector bounds;
+    for (const IntegerVector &row : basis) bounds.push_back(reach(set, row));
+    return combination(peel_and_lift(coefficients, SignSet::box(bounds), budget), basis, size);
+}
+
 } // namespace
 
 // If q weights = largest v + rest and h(rest) < largest, then v . b decides the sign unless it is zero. The
@@ -109,17 +136,16 @@ std::optional<IntegerVector> split_off_tier(IntegerVector &weights, const SignSe
 }
 
 IntegerVector join_tiers(IntegerMatrix tiers, const SignSet &set, Budget &budget) {
+    IntegerVector joined = stacked(tiers, set);
+    const auto keep_if_shorter = [&](IntegerVector other) {
+        if (max_norm(other) < max_norm(joined)) joined = std::move(other);
+    };
     try {
-        IntegerMatrix shortened = tiers;
-        shorten_tiers(shortened, budget);
-        tiers = std::move(shortened);
+        shorten_tiers(tiers, budget);
+        keep_if_shorter(stacked(tiers, set));
+        if (max_bits(tiers) <= longest_mixed_tier) keep_if_shorter(compressed_in_span(joined, tiers, set, budget));
     } catch (const Stopped &) {
-        // The tiers are right as they are, and the budget stays stopped.
-    }
-    IntegerVector joined = std::move(tiers.back());
-    for (size_t i = tiers.size() - 1; i-- > 0;) {
-        const Integer multiple = reach(set, joined) + 1;
-        for (size_t c = 0; c < joined.size(); ++c) add_product(joined[c], multiple, tiers[i][c]);
+        // `joined` is right as it is, and the budget stays stopped.
     }
     return joined;
 }

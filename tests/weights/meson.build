@@ -1,1 +1,1 @@
-tests = ['compact', 'paper']
+tests = ['certificate', 'compact', 'large', 'paper']

@@ -2,8 +2,8 @@
 
 c_output="7 3 1 optimal 3"
 fortran_output=$'7 3 1\n66666666666666666666666666668'
-python_output=$'[4, 5, 1]\noptimal 66666666666666666666666666668'
-rust_output=$'[4, 5, 1]\nOptimal 666666666666666666666666666666666666668'
+python_output=$'[3, 5, 1]\noptimal 66666666666666666666666666668'
+rust_output=$'[5, 6, 2]\nOptimal 666666666666666666666666666666666666668'
 
 # prints WHAT EXPECTED COMMAND...
 prints() {

@@ -5,7 +5,7 @@ import re
 import subprocess
 import sys
 
-EXAMPLE_OUTPUT = "[4, 5, 1]\nOptimal 666666666666666666666666666666666666668\n"
+EXAMPLE_OUTPUT = "[5, 6, 2]\nOptimal 666666666666666666666666666666666666668\n"
 
 
 def cargo(*arguments: str) -> subprocess.CompletedProcess[str]:

@@ -1,6 +1,6 @@
 //! The number types that go in and come out. Long integers travel in hexadecimal, so a second GMP does no harm.
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, Sign};
 use num_rational::{BigRational, Ratio};
 
 pub(crate) mod private {
@@ -42,9 +42,15 @@ numbers!(i64 => |value| Exact::Small(*value));
 numbers!(f64 => |value| Exact::Double(*value));
 numbers!(f32 => |value| Exact::Double((*value).into()));
 numbers!(str, String, u64, i128, u128, isize, usize => |value| Exact::Text(value.to_string()));
-numbers!(Ratio<i32>, Ratio<i64> => |value| Exact::Text(format!("{}/{}", value.numer(), value.denom())));
+numbers!(Ratio<i32>, Ratio<i64> => |value| fraction(&(*value.numer()).into(), &(*value.denom()).into()));
 numbers!(BigInt => |value| Exact::Text(format!("{value:#x}")));
-numbers!(BigRational => |value| Exact::Text(format!("{:#x}/{:#x}", value.numer(), value.denom())));
+numbers!(BigRational => |value| fraction(value.numer(), value.denom()));
+
+/// `Ratio::new_raw` allows a negative denominator, and the library's text does not.
+fn fraction(numerator: &BigInt, denominator: &BigInt) -> Exact {
+    let sign = if numerator.sign() * denominator.sign() == Sign::Minus { "-" } else { "" };
+    Exact::Text(format!("{sign}{:#x}/{:#x}", numerator.magnitude(), denominator.magnitude()))
+}
 
 /// The types of a [`Context`](crate::Context)'s results.
 pub trait Numbers {

@@ -5,29 +5,10 @@
 #include <numeric>
 
 #include "lattice/nearest_whole.hpp"
+#include "lattice/simd.hpp"
 
 namespace dioph {
 namespace {
-
-// target -= multiple * source, over `count` entries rounded up to a multiple of 4.
-void subtract_padded(double *__restrict target, double multiple, const double *__restrict source, size_t count) {
-    for (size_t j = 0; j < count; j += 4) {
-        target[j] -= multiple * source[j];
-        target[j + 1] -= multiple * source[j + 1];
-        target[j + 2] -= multiple * source[j + 2];
-        target[j + 3] -= multiple * source[j + 3];
-    }
-}
-
-double dot_padded(const double *a, const double *b, size_t count) {
-    double sums[4] = {};
-    for (size_t j = 0; j < count; j += 4) {
-        for (size_t lane = 0; lane < 4; ++lane) sums[lane] += a[j + lane] * b[j + lane];
-    }
-    return sums[0] + sums[1] + sums[2] + sums[3];
-}
-
-size_t padded_to_four(size_t count) { return (count + 3) / 4 * 4; }
 
 // Writes the first `measured` entries, divided by a power of two that brings them below 1, and returns its exponent.
 long load_scaled(const IntegerVector &vector, size_t measured, double *target) {
@@ -44,7 +25,7 @@ long load_scaled(const IntegerVector &vector, size_t measured, double *target) {
 } // namespace
 
 TriangularForm triangular_form(const IntegerMatrix &basis, size_t measured, Budget &budget) {
-    const size_t n = basis.size(), stride = padded_to_four(measured);
+    const size_t n = basis.size(), stride = simd::padded(measured);
     require_room(budget.sizes, double(n) * double(stride), 64, "a basis in floating point");
     TriangularForm form;
     std::vector<double> directions(n * stride);
@@ -54,10 +35,10 @@ TriangularForm triangular_form(const IntegerMatrix &basis, size_t measured, Budg
         form.exponents.push_back(load_scaled(basis[i], measured, rest));
         std::vector<double> &row = form.rows.emplace_back(i + 1);
         for (size_t j = 0; j < i; ++j) {
-            row[j] = dot_padded(rest, &directions[j * stride], stride);
-            subtract_padded(rest, row[j], &directions[j * stride], stride);
+            row[j] = simd::dot(rest, &directions[j * stride], stride);
+            simd::subtract_multiple(rest, row[j], &directions[j * stride], stride);
         }
-        row[i] = std::max(std::sqrt(dot_padded(rest, rest, stride)), 0x1p-60);
+        row[i] = std::max(std::sqrt(simd::dot(rest, rest, stride)), 0x1p-60);
         for (size_t j = 0; j < stride; ++j) rest[j] /= row[i];
     }
     return form;
@@ -66,7 +47,7 @@ TriangularForm triangular_form(const IntegerMatrix &basis, size_t measured, Budg
 BlockBasis::BlockBasis(const TriangularForm &form, size_t first, size_t end)
     : first_(first),
       size_(end - first),
-      stride_(padded_to_four(size_)),
+      stride_(simd::padded(size_)),
       exponent_(first < end ? form.exponents[first] : 0),
       entries_(size_ * stride_),
       records_(size_ * stride_),
@@ -81,23 +62,37 @@ BlockBasis::BlockBasis(const TriangularForm &form, size_t first, size_t end)
     }
 }
 
-// Vector i loses a multiple of vector j < i. Records stay below 2^40, so their arithmetic is exact.
+// Vector i loses a multiple of vector j < i. In the dual basis, vector j gains that multiple of vector i. Records stay
+// below 2^40, so their arithmetic is exact.
 void BlockBasis::subtract(size_t i, double multiple, size_t j) {
     constexpr double largest_record = 0x1p40;
-    double &bound = record_bounds_[slots_[i]];
-    const auto bound_after = [&] { return bound + std::fabs(multiple) * record_bounds_[slots_[j]]; };
+    const size_t target = dual_ ? j : i, source = dual_ ? i : j;
+    double &bound = record_bounds_[slots_[target]];
+    const auto bound_after = [&] { return bound + std::fabs(multiple) * record_bounds_[slots_[source]]; };
     if (!(bound_after() < largest_record)) {
-        for (const size_t k : {i, j}) {
-            double largest = 0;
-            for (size_t c = 0; c < size_; ++c) largest = std::max(largest, std::fabs(record(k)[c]));
-            record_bounds_[slots_[k]] = largest;
-        }
+        for (const size_t k : {i, j}) record_bounds_[slots_[k]] = simd::max_norm(record(k), size_);
         if (!(bound_after() < largest_record)) worn_ = true;
     }
     if (worn_) return;
     bound = bound_after();
-    subtract_padded(row(i), multiple, row(j), j + 1);
-    subtract_padded(record(i), multiple, record(j), size_);
+    simd::subtract_multiple(row(i), multiple, row(j), j + 1);
+    simd::subtract_multiple(record(target), dual_ ? -multiple : multiple, record(source), size_);
+}
+
+// The dual basis is the transposed inverse. Reversing its vectors and coordinates makes it lower triangular again.
+void BlockBasis::dualise(Budget &budget) {
+    budget.spend(size_ * size_ * size_ / 8);
+    std::vector<double> dual(entries_.size()), column(stride_);
+    for (size_t j = 0; j < size_; ++j) {
+        std::fill(column.begin(), column.end(), 0);
+        for (size_t i = j; i < size_; ++i) {
+            column[i] = ((i == j ? 1 : 0) - simd::dot(row(i), column.data(), i)) / row(i)[i];
+            dual[(size_ - 1 - j) * stride_ + size_ - 1 - i] = column[i];
+        }
+    }
+    entries_ = std::move(dual);
+    std::reverse(slots_.begin(), slots_.end());
+    dual_ = !dual_;
 }
 
 void BlockBasis::size_reduce(size_t i) {
@@ -159,7 +154,7 @@ bool BlockBasis::tour(size_t block_size, double factor, bool pruned, Budget &bud
     size_t reduced = 0; // so many vectors are LLL-reduced
     for (size_t k = 0; k + 1 < size_ && !worn_; ++k) {
         const size_t count = std::min(block_size, size_ - k);
-        restore_lll(reduced, k + count, budget);
+        simd::dispatch([&] { restore_lll(reduced, k + count, budget); });
         reduced = k + count;
         if (worn_) break;
         const double length = row(k)[k];
@@ -168,8 +163,18 @@ bool BlockBasis::tour(size_t block_size, double factor, bool pruned, Budget &bud
         insert(k, {shortest, shortest + count});
         reduced = k;
     }
-    restore_lll(reduced, size_, budget);
+    simd::dispatch([&] { restore_lll(reduced, size_, budget); });
     return exchanges_ != exchanges_before;
+}
+
+bool BlockBasis::dual_tour(size_t block_size, double factor, bool pruned, Budget &budget) {
+    dualise(budget);
+    const bool changed = tour(block_size, factor, pruned, budget);
+    dualise(budget);
+    simd::dispatch([&] {
+        for (size_t i = 1; i < size_; ++i) size_reduce(i);
+    });
+    return changed;
 }
 
 std::vector<double> BlockBasis::profile() const {

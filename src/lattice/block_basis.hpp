@@ -26,6 +26,8 @@ class BlockBasis {
     // Makes each Gram-Schmidt vector in turn the shortest of the block that it begins, unless that would leave more
     // than `factor` of its squared length. Returns whether anything changed.
     bool tour(size_t block_size, double factor, bool pruned, Budget &budget);
+    // A tour on the dual basis, which makes the last Gram-Schmidt vector of each block the longest it can be.
+    bool dual_tour(size_t block_size, double factor, bool pruned, Budget &budget);
     // Whether the record of row operations is full. Nothing changes any more; apply it and start afresh.
     bool worn() const { return worn_; }
     // log2 of the length of each Gram-Schmidt vector.
@@ -37,6 +39,7 @@ class BlockBasis {
     double *row(size_t i) { return &entries_[i * stride_]; }
     double *record(size_t i) { return &records_[slots_[i] * stride_]; }
     void subtract(size_t i, double multiple, size_t j);
+    void dualise(Budget &budget);
     void size_reduce(size_t i);
     void exchange(size_t i);
     void restore_lll(size_t from, size_t end, Budget &budget);
@@ -49,6 +52,7 @@ class BlockBasis {
     std::vector<double> record_bounds_; // at least the largest entry of each record
     std::vector<size_t> slots_;         // where each vector's record is
     uint64_t exchanges_ = 0;
+    bool dual_ = false; // the entries are those of the dual basis, last vector first; the records never are
     bool worn_ = false;
     ShortestVectorSearch search_;
 };

@@ -1,6 +1,7 @@
 // Block and Korkine-Zolotarev reduction, against exact enumeration.
 #include "lattice/block.hpp"
 
+#include "lattice/block_basis.hpp"
 #include "lattice/reduce.hpp"
 #include "support/test.hpp"
 
@@ -110,6 +111,25 @@ void block_reduction_settles_every_block(void **) {
     }
 }
 
+// The last Gram-Schmidt vector is as long as the shortest dual vector is short, so no basis can have a longer one.
+void a_whole_dual_tour_gives_the_longest_last_vector(void **) {
+    Random random(4);
+    for (int c = 0; c < cases(10); ++c) {
+        const size_t n = random.between(2, 16);
+        const IntegerMatrix before = knapsack_basis(random, n, 8 * n, 0);
+        IntegerMatrix basis = before, rival = before;
+        Budget budget;
+        korkine_zolotarev(rival, n + 1, budget);
+        lll(basis, n + 1, budget);
+        BlockBasis block(triangular_form(basis, n + 1, budget), 0, n);
+        block.dual_tour(n, 1 - 1e-9, false, budget);
+        block.apply_to(basis, budget);
+        assert_same_lattice(before, basis);
+        const Rational last = orthogonalise(basis, n + 1).squares.back();
+        assert_true(last * Rational(1001, 1000) >= orthogonalise(rival, n + 1).squares.back());
+    }
+}
+
 void a_stop_keeps_the_lattice(void **) {
     Random random(3);
     const IntegerMatrix before = knapsack_basis(random, 24, 200, 0);
@@ -132,6 +152,7 @@ int main() {
     const CMUnitTest tests[] = {
         cmocka_unit_test(korkine_zolotarev_gives_shortest_vectors),
         cmocka_unit_test(block_reduction_settles_every_block),
+        cmocka_unit_test(a_whole_dual_tour_gives_the_longest_last_vector),
         cmocka_unit_test(a_stop_keeps_the_lattice),
     };
     return cmocka_run_group_tests(tests, nullptr, nullptr);

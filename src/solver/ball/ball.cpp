@@ -40,47 +40,46 @@ double log_effort(const TreeModel &tree, const Profile &profile, Goal goal, bool
     return goal == Goal::all ? std::max(nodes, points) : goal == Goal::best ? std::max(nodes, points + 3) : nodes;
 }
 
+// Whether block reduction could bring the effort within the limit. It cannot lower the number of solutions.
+bool is_within_reach(const TreeModel &tree, const Profile &profile, Goal goal, double effort, double log_limit) {
+    return effort - log_gain_limit(profile.size()) <= log_limit &&
+           (goal == Goal::any || tree.log_lines(profile) <= log_limit + 1);
+}
+
 bool search_box(const Model &model, const SortedRows &rows, Box &box, Goal goal, double max_nodes, Sink &sink,
                 Budget &budget) {
     // An attempt gives nothing away, so it has to end well within a slice of time.
     constexpr double longest_attempt = 2e6;
+    constexpr double reduction_per_node = 15;
     const bool has_ceilings = !rows.ceilings.empty();
     const double log_limit = std::log2(max_nodes);
     const TreeModel tree(box, distance_to_span(box, budget));
     Profile profile = profile_of(box, budget);
-    const double effort = log_effort(tree, profile, goal, has_ceilings);
-    if (!(effort - log_gain_limit(box.dimension()) <= log_limit)) return false;
-    if (goal != Goal::any && !(tree.log_points(profile) - std::max(0.0, 4 - profile[0]) - 2 <= log_limit)) return false;
-    const double work_per_node = 15 * (goal == Goal::any ? std::exp2(effort - tree.log_nodes(profile) - 2) : 1);
-    if (strengthen(box, tree, work_per_node, budget)) {
+    double effort = log_effort(tree, profile, goal, has_ceilings);
+    if (!is_within_reach(tree, profile, goal, effort, log_limit)) return false;
+    // One point is likely to turn up after a small part of the tree.
+    const double part = goal == Goal::any ? std::exp2(effort - tree.log_nodes(profile)) / 4 : 1;
+    if (strengthen(box, tree, reduction_per_node * part, budget)) {
         if (goal == Goal::any && report_origin(model, rows, box, sink, goal)) return true;
         profile = profile_of(box, budget);
+        effort = log_effort(tree, profile, goal, has_ceilings);
     }
-    const double final_effort = log_effort(tree, profile, goal, has_ceilings);
-    if (!(final_effort <= log_limit)) return false;
+    if (!(effort <= log_limit)) return false;
     const std::optional<Geometry> geometry = geometry_of(box, budget);
     if (!geometry) return false;
     Search search({model, rows.ceilings, box, *geometry, tree, profile}, goal, sink, budget);
     if (!(tree.log_nodes(profile) <= log_limit)) {
-        return search.attempt(std::min({1000 + 30 * std::exp2(final_effort), max_nodes, longest_attempt}));
+        return search.attempt(std::min({1000 + 30 * std::exp2(effort), max_nodes, longest_attempt}));
     }
     search.complete();
     return true;
 }
 
-} // namespace
-} // namespace ball
-
-bool search_ball(const Model &model, Goal goal, double max_nodes, Sink &sink, Budget &budget) {
-    using namespace ball;
-    if (!may_be_confined(model) || !is_affordable(model, max_nodes)) return false;
-    const SortedRows rows = sort_rows(model, budget);
+bool search_rows(const Model &model, const SortedRows &rows, Goal goal, double max_nodes, Sink &sink, Budget &budget) {
     if (rows.contradictory) return true;
     if (rows.ranges.size() > Geometry::most_ranges || !is_confined(rows, budget)) return false;
-    const bool visits_every_point =
-        goal == Goal::all || goal == Goal::best || (goal == Goal::any && !rows.ceilings.empty());
-    if (visits_every_point && log_points_at_sight(rows) > std::log2(max_nodes) + 10) return false;
-
+    const bool meets_every_point = goal == Goal::any ? !rows.ceilings.empty() : goal != Goal::count;
+    if (meets_every_point && log_points_at_sight(rows) > std::log2(max_nodes) + 10) return false;
     std::optional<Box> box = box_of(rows, budget);
     if (!box) return true;
     if (goal == Goal::any && report_origin(model, rows, *box, sink, goal)) return true;
@@ -88,6 +87,14 @@ bool search_ball(const Model &model, Goal goal, double max_nodes, Sink &sink, Bu
     if (box->dimension() > 0) return search_box(model, rows, *box, goal, max_nodes, sink, budget);
     report_origin(model, rows, *box, sink, goal);
     return true;
+}
+
+} // namespace
+} // namespace ball
+
+bool search_ball(const Model &model, Goal goal, double max_nodes, Sink &sink, Budget &budget) {
+    return ball::may_be_confined(model) && ball::is_affordable(model, max_nodes) &&
+           ball::search_rows(model, ball::sort_rows(model, budget), goal, max_nodes, sink, budget);
 }
 
 } // namespace dioph

@@ -10,7 +10,7 @@ Cuts::Cuts(const Geometry &geometry)
       slot_blocks_((axis_count_ + 7) / 8),
       largest_weight_(std::min(32000.0F, 129'000 / std::sqrt(float(geometry.ranges)))),
       usual_norm_(largest_weight_ * std::sqrt(float(geometry.ranges)) / 2),
-      knee_(0.3 * usual_norm_ / float(geometry.ranges)),
+      knee_(0.35F * usual_norm_ / float(geometry.ranges)),
       axes_(axis_count_ * blocks_),
       by_slot_(axis_count_, geometry.ranges),
       by_column_(geometry.ranges, axis_count_),

@@ -21,10 +21,13 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <cstdint>
 #include <vector>
+
+#if defined(__SSE2__)
+#include <emmintrin.h>
+#endif
 
 #include "solver/ball/geometry.hpp"
 #include "solver/ball/word_matrix.hpp"
@@ -34,19 +37,19 @@ namespace dioph::ball {
 // One cut for each level of a depth-first search. The root's is at level n.
 class Cuts {
   public:
-    using Four = std::array<float, 4>;
+    using Four __attribute__((vector_size(16))) = float;
 
     explicit Cuts(const Geometry &geometry);
 
-    // The weight that a child with coordinate t gives to its new axis. It has the sign of `side`, which is 1 or -1.
-    float weight_for(size_t level, float t, float side) const {
-        return cuts_[level + 1].gain * side * std::max(side * t, 0.0F);
+    // These three look at four children of the node at level + 1.
+    // The weight that a child with coordinate t gives to its new axis. It has the sign of its side, which is 1 or -1.
+    Four weights_for(size_t level, Four t, Four sides) const {
+        return t * sides > 0 ? cuts_[level + 1].gain * t : Four{};
     }
-    // The norms of four children of the node at level + 1, with these weights.
-    Four norms_for(size_t level, const Four &weights) const;
-    // If this exceeds its norm, the child is empty. So are those beyond it, whose claims are larger still.
-    float claim_for(size_t level, float t, float weight) const {
-        return cuts_[level + 1].claim + (weight * t - slack_ * std::fabs(weight));
+    Four norms_for(size_t level, Four weights) const;
+    // If its claim exceeds its norm, a child is empty. So are those beyond it, whose claims are larger still.
+    Four claims_for(size_t level, Four t, Four weights) const {
+        return cuts_[level + 1].claim + (weights * t - slack_ * (weights < 0 ? -weights : weights));
     }
 
     // Makes the child the node of its level. `square` is the sum of its t_j^2. False if it turns out to be empty.
@@ -68,7 +71,20 @@ class Cuts {
     static Floats *packs(Rows &rows, size_t at) { return reinterpret_cast<Floats *>(rows.data() + at); }
     static const Floats *packs(const Rows &rows, size_t at) { return reinterpret_cast<const Floats *>(&rows[at]); }
     static void add_size(Floats &sum, const Floats &x) { sum += (Floats)((Ints)x & 0x7FFFFFFF); }
-    static float total(const Floats &x) { return ((x[0] + x[4]) + (x[2] + x[6])) + ((x[1] + x[5]) + (x[3] + x[7])); }
+    static float total(const Floats &x) {
+        const Four four = __builtin_shufflevector(x, x, 0, 1, 2, 3) + __builtin_shufflevector(x, x, 4, 5, 6, 7);
+        const Four two = four + __builtin_shufflevector(four, four, 2, 3, 0, 1);
+        return two[0] + two[1];
+    }
+    // To 16 bits. Two halves need no shuffle across the register.
+    static Shorts narrowed(const Ints &x) {
+#if defined(__SSE2__)
+        return (Shorts)_mm_packs_epi32((__m128i)__builtin_shufflevector(x, x, 0, 1, 2, 3),
+                                       (__m128i)__builtin_shufflevector(x, x, 4, 5, 6, 7));
+#else
+        return __builtin_convertvector(x, Shorts);
+#endif
+    }
     static void clamp(Floats &x, float limit) {
         const Floats high = Floats{} + limit, low = -high;
         x = x < high ? x : high;
@@ -96,7 +112,7 @@ class Cuts {
     std::vector<Octet<int32_t>> sums_;
 };
 
-inline Cuts::Four Cuts::norms_for(size_t level, const Four &weights) const {
+inline Cuts::Four Cuts::norms_for(size_t level, Four weights) const {
     const Floats *v = packs(vectors_, (level + 1) * blocks_), *axis = packs(axes_, slot_of(level) * blocks_);
     Floats a{}, b{}, c{}, d{};
     for (size_t i = 0; i < blocks_; ++i) {
@@ -111,9 +127,7 @@ inline Cuts::Four Cuts::norms_for(size_t level, const Four &weights) const {
                       __builtin_shufflevector(c, d, 2, 10, 3, 11, 6, 14, 7, 15);
     const Floats halves = __builtin_shufflevector(ab, cd, 0, 1, 8, 9, 4, 5, 12, 13) +
                           __builtin_shufflevector(ab, cd, 2, 3, 10, 11, 6, 7, 14, 15);
-    const auto all =
-        __builtin_shufflevector(halves, halves, 0, 1, 2, 3) + __builtin_shufflevector(halves, halves, 4, 5, 6, 7);
-    return {all[0], all[1], all[2], all[3]};
+    return __builtin_shufflevector(halves, halves, 0, 1, 2, 3) + __builtin_shufflevector(halves, halves, 4, 5, 6, 7);
 }
 
 inline void Cuts::inherit(size_t level, float weight) {
@@ -138,14 +152,14 @@ inline void Cuts::find_gradient(size_t level, float weight, float scale) {
     for (size_t i = 0; i < blocks; ++i) {
         Floats v = (parent[i] + weight * axis[i]) * scale;
         clamp(v, knee);
-        clipped[i] = __builtin_convertvector(__builtin_convertvector(v, Ints), Shorts);
+        clipped[i] = narrowed(__builtin_convertvector(v, Ints));
     }
     by_column_.combine(factors_[0].lanes, 4 * blocks, slot / 8 + 1, sums_[0].lanes);
 }
 
 // Moves the weights against the gradient and along t, and rounds them to integers in `factors_`. Returns their claim.
 inline float Cuts::step_weights(size_t level, float weight, float scale, float pull) {
-    const float stride = 2.0;
+    constexpr float stride = 2;
     const size_t slot = slot_of(level);
     const Floats *old_weights = packs(weights_, (level + 1) * slot_blocks_), *t = packs(coordinates_, 0);
     const auto *gradient = reinterpret_cast<const Ints *>(sums_.data());
@@ -159,7 +173,7 @@ inline float Cuts::step_weights(size_t level, float weight, float scale, float p
         w = w * scale + t[i] * (stride * pull) - __builtin_convertvector(gradient[i], Floats) * (stride * axis_unit);
         clamp(w, largest);
         const Ints whole = __builtin_convertvector(w, Ints) & (slots <= static_cast<int32_t>(slot));
-        rounded[i] = __builtin_convertvector(whole, Shorts);
+        rounded[i] = narrowed(whole);
         weights[i] = w = __builtin_convertvector(whole, Floats);
         products += w * t[i];
         add_size(sizes, w);
@@ -182,20 +196,20 @@ inline float Cuts::form_vector(size_t level) {
 }
 
 inline bool Cuts::descend(size_t level, float t, float weight, float norm, float square) {
-    const float worth_a_step = 0.8, damping = 0.85, largest_gain = 0x1p16F;
+    constexpr float worth_a_step = 0.86F, damping = 0.85F, largest_gain = 0x1p16F;
     coordinates_[slot_of(level) / 8].lanes[slot_of(level) % 8] = t;
     Cut &cut = cuts_[level];
-    const float inherited = claim_for(level, t, weight);
+    const float inherited = cuts_[level + 1].claim + (weight * t - slack_ * std::fabs(weight));
     if (!(inherited > worth_a_step * norm && norm > 1)) {
         inherit(level, weight);
         cut = {inherited, cuts_[level + 1].gain};
         return true;
     }
     // At the best weights the gradient is about knee * (norm / claim) * t.
-    const float scale = usual_norm_ / norm;
+    const float scale = usual_norm_ / norm, pull = 0.95F * knee_ * norm / inherited, per_claim = damping / square;
     find_gradient(level, weight, scale);
-    const float claim = step_weights(level, weight, scale, 0.95 * knee_ * norm / inherited);
-    cut = {claim, std::clamp(damping * claim / square, 1.0F, largest_gain)};
+    const float claim = step_weights(level, weight, scale, pull);
+    cut = {claim, std::clamp(per_claim * claim, 1.0F, largest_gain)};
     return !(claim > form_vector(level));
 }
 

@@ -90,7 +90,13 @@ double TreeModel::log_points(const Profile &profile) const {
     return log_point_volume_ - std::accumulate(profile.begin(), profile.end(), 0.0);
 }
 
+// Each line through the cube holds at most 1 + 2 sqrt(m) / |b_0| points.
+double TreeModel::log_lines(const Profile &profile) const {
+    return log_points(profile) - add_logs(0, 1 + std::log2(ranges_) / 2 - profile[0]);
+}
+
 // Levels at the top that are expected to be empty are taken to hold one node, as they do if there is a solution.
+// A search visits about twice the nodes whose slices meet the cube.
 double TreeModel::log_nodes(const Profile &profile) const {
     const size_t n = profile.size();
     double total = 0, level = 0;
@@ -98,8 +104,7 @@ double TreeModel::log_nodes(const Profile &profile) const {
         level = std::max(0.0, level + log_volumes_[depth] - log_volumes_[depth - 1] - profile[n - depth]);
         total = add_logs(total, level);
     }
-    // Each line through the cube holds at most 1 + 2 sqrt(m) / |b_0| points.
-    return add_logs(total, log_points(profile) - add_logs(0, 1 + std::log2(ranges_) / 2 - profile[0]));
+    return add_logs(total + 1, log_lines(profile));
 }
 
 // Take a solution for a random point of the sphere of squared radius R in the lattice's span. Its projection on the top

@@ -20,9 +20,10 @@ class TreeModel {
     // `distance` is that from the centre of the cube to the span of the lattice.
     TreeModel(const Box &box, double distance);
 
-    // log2 of the expected number of nodes, and of points that satisfy the ranges.
+    // log2 of the expected number of nodes, of points that satisfy the ranges, and of lines that hold those.
     double log_nodes(const Profile &profile) const;
     double log_points(const Profile &profile) const;
+    double log_lines(const Profile &profile) const;
 
     // For each level, the sum of t_j^2 below which a node holds a given solution with probability 2^log_chance or more.
     // A level has about 2^-log_chance such nodes at most.

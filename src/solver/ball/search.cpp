@@ -125,8 +125,8 @@ Search::End Search::run(Walk &walk, double nodes) {
 
 // Passes over ever less likely nodes, about `nodes` in all. Returns whether one found a point.
 bool Search::pass_over_likely_nodes(double nodes) {
-    const double end = double(visited_) + nodes, growth = 2;
-    for (double log_chance = -6; log_chance > -60; log_chance -= growth) {
+    const double end = double(visited_) + nodes;
+    for (double log_chance = -6; log_chance > -60; log_chance -= 2) {
         const uint64_t before = visited_;
         End outcome = End::interrupted;
         while (outcome == End::interrupted) {
@@ -181,7 +181,7 @@ void Search::complete() {
     try {
         if (goal_ == Goal::any && expected_nodes_ > 20'000) {
             if (run(walk_, 1000) == End::satisfied) return;
-            if (!walk_.finished() && pass_over_likely_nodes(expected_nodes_ / 5)) return;
+            if (!walk_.finished() && pass_over_likely_nodes(expected_nodes_ / 4)) return;
         }
         run(walk_, HUGE_VAL);
     } catch (const Stopped &) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
 #include "lattice/block_basis.hpp"
 #include "solver/ball/geometry.hpp"
@@ -11,6 +12,7 @@ namespace {
 
 // A search may be stopped and begun afresh every second or so, and has to get past this step each time.
 constexpr double most_reduction_work = 3e8;
+constexpr size_t tours_per_size = 8;
 
 double log_scale(const Box &box) {
     long exponent = 0;
@@ -40,7 +42,8 @@ double distance_to_span(const Box &box, Budget &budget) {
 
 double log_gain_limit(size_t dimension) { return double(dimension * dimension) / 300; }
 
-// Tours do not improve the expected tree steadily, so the best basis seen is kept.
+// The tree is small when the last Gram-Schmidt vectors are long, so the tours run on the dual basis. They do not
+// improve it steadily, and the best basis seen is kept.
 bool strengthen(Box &box, const TreeModel &tree, double work_per_node, Budget &budget) {
     const size_t n = box.dimension();
     const uint64_t start = budget.counters.work;
@@ -52,13 +55,13 @@ bool strengthen(Box &box, const TreeModel &tree, double work_per_node, Budget &b
         const double left =
             std::min(work_per_node * std::exp2(log_nodes), most_reduction_work) - double(budget.counters.work - start);
         if (left < double(20 * n * n)) break;
-        const bool changed = basis.tour(block_size, 0.99, block_size > 16, budget);
+        const bool changed = basis.dual_tour(block_size, 0.99, block_size > 16, budget);
         const double now = tree.log_nodes(in_cube_units(basis.profile(), box));
         if (now < log_nodes) {
             log_nodes = now;
             best = basis;
         }
-        if (changed && ++tours < 4) continue;
+        if (changed && ++tours < tours_per_size) continue;
         if (block_size >= n) break;
         block_size += 2;
         tours = 0;

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <random>
 
 #include "lattice/simd.hpp"
 
@@ -10,40 +9,55 @@ namespace dioph::ball {
 namespace {
 
 // Values beyond 2^45 are no solutions, so the limit loses none.
-inline int64_t floor_value(double x) {
-    x = std::min(std::max(x, -0x1p50), 0x1p50);
-    const auto whole = static_cast<int64_t>(x);
-    return whole - (x < static_cast<double>(whole) ? 1 : 0);
+constexpr double farthest_value = 0x1p50;
+
+int64_t floor_value(double x) {
+    return static_cast<int64_t>(std::floor(std::clamp(x, -farthest_value, farthest_value)));
 }
 
 } // namespace
 
-// Opens level k with the values that the ball allows, less those that the parent's cut rules out. False if none is
-// left.
+// Gives level k the values that the ball allows. False if there is none.
 //
 // At a solution the room exceeds t^2 by m * 2^-14, so its root exceeds |t| by 2^-16, which is the geometry's margin.
 // That margin is over 30 u times the sizes of the offset and of t, and covers the five roundings in each end.
-inline bool Walk::enter(size_t k, double offset, double above) {
+inline bool Walk::place(size_t k, double offset, double above) {
+    using Doubles __attribute__((vector_size(32))) = double;
     Level &level = levels_[k];
     const double room = level.square_radius - above;
     if (!(room >= 0)) return false;
     const double centre = -offset * level.inverse_step, reach = std::sqrt(room) * level.inverse_step;
-    const int64_t base = floor_value(centre) - 1;
-    Cuts::Four t;
-    for (size_t i = 0; i < 4; ++i) t[i] = float(offset + double(base + int64_t(i)) * level.step);
-    for (size_t i = 0; i < 4; ++i) level.weights[i] = cuts_.weight_for(k, t[i], i < 2 ? -1 : 1);
-    level.norms = cuts_.norms_for(k, level.weights);
-    const auto empty = [&](size_t i) { return cuts_.claim_for(k, t[i], level.weights[i]) > level.norms[i]; };
-    int64_t lowest = -floor_value(reach - centre), highest = floor_value(centre + reach);
-    lowest = std::max(lowest, empty(1) ? base + 2 : empty(0) ? base + 1 : lowest);
-    highest = std::min(highest, empty(2) ? base + 1 : empty(3) ? base + 2 : highest);
+    Doubles ends{reach - centre, centre + reach, centre, 0};
+    const Doubles far = Doubles{} + farthest_value;
+    ends = ends < far ? ends : far;
+    ends = ends > -far ? ends : -far;
+    const Doubles rounded = (ends + 0x1.8p52) - 0x1.8p52;
+    const Doubles floors = rounded > ends ? rounded - 1 : rounded;
     level.offset = offset;
     level.centre = centre;
     level.above = above;
-    level.base = base;
+    level.base = static_cast<int64_t>(floors[2]) - 1;
+    level.coordinates = __builtin_convertvector(offset + (floors[2] + Doubles{-1, 0, 1, 2}) * level.step, Cuts::Four);
+    level.whole = {-static_cast<int64_t>(floors[0]), static_cast<int64_t>(floors[1])};
+    return !level.whole.empty();
+}
+
+// Tests the four values around the centre of level k against the parent's cut, and opens the level. False if no value
+// is left.
+inline bool Walk::screen(size_t k) {
+    Level &level = levels_[k];
+    level.weights = cuts_.weights_for(k, level.coordinates, Cuts::Four{-1, -1, 1, 1});
+    level.norms = cuts_.norms_for(k, level.weights);
+    // A side keeps none of its values, the inner one, or all of them. A lane of `kept` is 0 or -1.
+    constexpr int64_t unlimited = int64_t{1} << 55;
+    const auto kept = ~(cuts_.claims_for(k, level.coordinates, level.weights) > level.norms);
+    const int64_t below = kept[1] & (1 | (int64_t{kept[0]} & unlimited)),
+                  beyond = kept[2] & (1 | (int64_t{kept[3]} & unlimited));
+    const int64_t lowest = std::max(level.whole.first, level.base + 2 - below);
+    const int64_t highest = std::min(level.whole.last, level.base + 1 + beyond);
     level.whole = {lowest, highest};
-    level.down = {std::min(base + 1, highest), lowest};
-    level.up = {std::max(base + 2, lowest), highest};
+    level.down = {std::min(level.base + 1, highest), lowest};
+    level.up = {std::max(level.base + 2, lowest), highest};
     return lowest <= highest;
 }
 
@@ -51,27 +65,27 @@ inline bool Walk::enter(size_t k, double offset, double above) {
 inline bool Walk::visit(size_t k, int64_t value, bool upward) {
     Level &level = levels_[k];
     const double t = level.offset + double(value) * level.step, square = level.above + t * t;
-    const float side = upward ? 1 : -1;
+    const auto side = float(2 * int(upward) - 1);
     const auto close_side = [&] { (upward ? level.up : level.down).last = value; };
     const auto screened = static_cast<uint64_t>(value - level.base);
-    float weight = 0, norm = 0;
-    if (screened < 4) {
-        weight = level.weights[screened];
-        norm = level.norms[screened];
-    } else {
-        weight = cuts_.weight_for(k, float(t), side);
-        norm = cuts_.norms_for(k, {weight, weight, weight, weight})[0];
-        if (cuts_.claim_for(k, float(t), weight) > norm) {
+    float weight = level.weights[screened % 4], norm = level.norms[screened % 4];
+    if (screened >= 4) {
+        const Cuts::Four coordinates = Cuts::Four{} + float(t);
+        const Cuts::Four weights = cuts_.weights_for(k, coordinates, Cuts::Four{} + side);
+        weight = weights[0];
+        norm = cuts_.norms_for(k, weights)[0];
+        if (cuts_.claims_for(k, coordinates, weights)[0] > norm) {
             close_side();
             return false;
         }
     }
+    const double *steps = geometry_->steps[k], *parent = offsets_[k + 1];
+    if (!place(k - 1, parent[k - 1] + double(value) * steps[k - 1], square)) return false;
     if (!cuts_.descend(k, float(t), weight, norm, float(square))) {
         if (cuts_.closes_side(k, side)) close_side();
         return false;
     }
-    const double *steps = geometry_->steps[k], *parent = offsets_[k + 1];
-    if (!enter(k - 1, parent[k - 1] + double(value) * steps[k - 1], square)) return false;
+    if (!screen(k - 1)) return false;
     double *offsets = offsets_[k];
     for (size_t j = 0; j + 1 < k; j += simd::lanes) {
         simd::pack_at(offsets + j) = simd::pack_at(parent + j) + double(value) * simd::pack_at(steps + j);
@@ -96,7 +110,7 @@ Walk::Walk(const Geometry &geometry)
     }
     double above = 0;
     for (size_t j = n; j < geometry.axis_count; ++j) above += geometry.offsets[j] * geometry.offsets[j];
-    if (enter(n - 1, geometry.offsets[n - 1], above)) --level_;
+    if (place(n - 1, geometry.offsets[n - 1], above) && screen(n - 1)) --level_;
 }
 
 uint64_t Walk::run(uint64_t nodes, size_t ceiling) {
@@ -112,9 +126,9 @@ uint64_t Walk::run(uint64_t nodes, size_t ceiling) {
             }
             const bool up_is_nearer = double(level.up.next + level.down.next) < 2 * level.centre;
             const bool upward = has_up & (!has_down | up_is_nearer);
-            const int64_t value = upward ? level.up.next : level.down.next;
-            level.up.next += upward ? 1 : 0;
-            level.down.next -= upward ? 0 : 1;
+            const int64_t value = level.down.next + int64_t{upward} * (level.up.next - level.down.next);
+            level.up.next += int64_t{upward};
+            level.down.next -= int64_t{!upward};
             ++visited;
             if (visit(k, value, upward)) --k;
         }
@@ -138,26 +152,6 @@ void Walk::narrow(const std::vector<double> &squares) {
         level.down.last = std::max(level.down.last, -floor_value(reach - level.centre));
         level.up.last = std::min(level.up.last, floor_value(level.centre + reach));
     }
-}
-
-double Walk::sample_nodes(size_t descents, uint64_t seed) const {
-    if (finished() || at_line()) return 1;
-    Walk probe = *this;
-    std::minstd_rand random(seed);
-    return simd::dispatch([&] {
-        double total = 0;
-        for (size_t descent = 0; descent < descents; ++descent) {
-            double width = 1;
-            for (size_t k = level_; k > 0; --k) {
-                const Level &level = probe.levels_[k];
-                const Span span = level.whole;
-                total += width *= double(span.size());
-                const int64_t value = span.first + int64_t(double(span.size()) * double(random()) * 0x1p-31);
-                if (!probe.visit(k, value, value > level.base + 1)) break;
-            }
-        }
-        return total / double(descents);
-    });
 }
 
 } // namespace dioph::ball

@@ -67,8 +67,6 @@ class Walk {
 
     // From now on, visits only nodes of level k whose sum of t_j^2 is at most squares[k]. This loses solutions.
     void narrow(const std::vector<double> &squares);
-    // From the root: Knuth's estimate of the number of nodes, by the mean of so many random descents.
-    double sample_nodes(size_t descents, uint64_t seed) const;
 
   private:
     struct Level {
@@ -76,12 +74,13 @@ class Walk {
         double offset, centre; // t = offset + z * step, which is 0 at the centre
         double above;          // the sum of t_j^2 over the levels above
         int64_t base;          // the first of the four values around the centre
-        Cuts::Four weights, norms;
+        Cuts::Four coordinates, weights, norms;
         Span whole;
         Cursor down, up;
     };
 
-    bool enter(size_t k, double offset, double above);
+    bool place(size_t k, double offset, double above);
+    bool screen(size_t k);
     bool visit(size_t k, int64_t value, bool upward);
     Span rest_of(size_t k, bool upward) const;
     double share_of(size_t k, Span span) const;

@@ -146,15 +146,17 @@ std::optional<Constraint> Aggregator::round_sum() {
     return cut;
 }
 
-std::optional<Constraint> Aggregator::cut_from(size_t row) {
+std::vector<Constraint> Aggregator::cuts_from(size_t row) {
+    constexpr size_t most_cuts = 3, most_added = 5;
+    std::vector<Constraint> cuts;
     for (const uint32_t v : support_) sum_[v] = in_support_[v] = 0;
     support_.clear();
     multipliers_.clear();
     add(row, 1);
-    for (int added = 0;; ++added) {
+    for (size_t added = 0;; ++added) {
         substitute_variable_bounds();
-        if (std::optional<Constraint> cut = round_sum()) return cut;
-        if (added == 5 || !cancel_farthest()) return std::nullopt;
+        if (std::optional<Constraint> cut = round_sum()) cuts.push_back(std::move(*cut));
+        if (cuts.size() == most_cuts || added == most_added || !cancel_farthest()) return cuts;
     }
 }
 

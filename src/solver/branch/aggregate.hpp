@@ -13,7 +13,7 @@ class Aggregator {
     Aggregator(const Problem &problem, const Image &image, Vertex &vertex, Budget &budget);
 
     // Starts from one row, and adds others to cancel continuous columns that are far from their bounds.
-    std::optional<Constraint> cut_from(size_t row);
+    std::vector<Constraint> cuts_from(size_t row);
 
   private:
     // A variable of the sum as its distance from a bound.

@@ -14,7 +14,7 @@ namespace branch {
 // When each technique starts. Tests change these to reach all of them on models small enough to enumerate.
 struct Settings {
     uint64_t plain_work = 1'500'000; // of the first search, which has no presolve, cuts or heuristics
-    size_t tree_bytes = size_t{32} << 20;
+    size_t tree_bytes = size_t{16} << 20;
     size_t snapshot_bytes = size_t{16} << 20;
     size_t free_depth = 100; // below it, wide ranges are halved
     bool eager = false;      // use every technique whether or not it pays

@@ -2,9 +2,14 @@
 
 #include <algorithm>
 
-#include "solver/branch/tune.hpp"
-
 namespace dioph::branch {
+namespace {
+
+constexpr double reliable_after = 4; // splits each way
+constexpr size_t trial_pivots = 25;
+constexpr size_t patience = 8; // trials in a row that find nothing better
+
+} // namespace
 
 void Brancher::Record::add(std::optional<double> gain, bool closes) {
     tried += 1;
@@ -27,15 +32,14 @@ double Brancher::gain(const Fractional &at, bool up) const {
 // Gains decide. Where they are all small, as without an objective, the columns that close nodes most often do, and
 // then the narrow ones and the late ones.
 double Brancher::score(const Relaxation &relaxation, const Fractional &at, double down, double up) const {
-    const double mean = all_.gains > 0 ? all_.gains / all_.measured : 1, least = TUNE(least, 1e-4);
+    const double mean = all_.gains > 0 ? all_.gains / all_.measured : 1, least = 0.003;
     const auto closing = [&](bool way) {
         const Record &own = record(at.column, way);
         return (own.closed + 0.3) / (own.tried + 1);
     };
     const double lateness = 1 + 1e-3 * at.column / static_cast<double>(records_.size());
     const double narrowness = 1 / std::min(relaxation.domain.width(at.column), 1e9);
-    return (down / mean + least) * (up / mean + least) +
-           TUNE(closing, 1e-4) * closing(false) * closing(true) * narrowness * lateness;
+    return (down / mean + least) * (up / mean + least) + 1e-3 * closing(false) * closing(true) * narrowness * lateness;
 }
 
 Brancher::Trial Brancher::attempt(Relaxation &relaxation, const Fractional &at, bool up, double objective) {
@@ -44,7 +48,7 @@ Brancher::Trial Brancher::attempt(Relaxation &relaxation, const Fractional &at, 
     Trial trial{infinity, infinity};
     std::optional<double> unit_gain;
     if (relaxation.domain.tighten(at.rounded(up)) && relaxation.domain.propagate()) {
-        const Outcome outcome = relaxation.solve(keep, TUNE(trialpivots, 40));
+        const Outcome outcome = relaxation.solve(keep, trial_pivots);
         trial = {std::max(0.0, relaxation.simplex.objective() - objective), relaxation.prove(outcome)};
         if (outcome != Outcome::infeasible) unit_gain = trial.gain / at.distance(up);
         relaxation.simplex = *saved_;
@@ -57,14 +61,14 @@ Brancher::Trial Brancher::attempt(Relaxation &relaxation, const Fractional &at, 
 
 Choice Brancher::choose(Relaxation &relaxation, bool trials) {
     const auto is_reliable = [&](const Fractional &at) {
-        return std::min(record(at.column, false).tried, record(at.column, true).tried) >= TUNE(reliable, 8);
+        return std::min(record(at.column, false).tried, record(at.column, true).tried) >= reliable_after;
     };
     Choice choice{.at = relaxation.fractional.front()};
     double best = -1;
     const auto consider = [&](const Fractional &at, double value, double down, double up) {
         if (!(value > best)) return false;
         best = value;
-        choice = {.at = at, .up_first = up == down ? at.distance(true) <= 0.5 : up < TUNE(upbias, 1) * down};
+        choice = {.at = at, .up_first = up == down ? at.distance(true) <= 0.5 : up < down};
         return true;
     };
     ranked_.clear();
@@ -80,7 +84,7 @@ Choice Brancher::choose(Relaxation &relaxation, bool trials) {
     std::sort(ranked_.begin(), ranked_.end(), [](const auto &a, const auto &b) { return a.first > b.first; });
     saved_ = relaxation.simplex;
     const double objective = relaxation.simplex.objective(), keep = relaxation.outlet.cutoff().keep;
-    for (size_t k = 0, last_better = 0; k < ranked_.size() && k <= last_better + 8; ++k) {
+    for (size_t k = 0, last_better = 0; k < ranked_.size() && k <= last_better + patience; ++k) {
         const Fractional &at = ranked_[k].second;
         const uint64_t start = relaxation.budget.counters.work;
         const Trial down = attempt(relaxation, at, false, objective), up = attempt(relaxation, at, true, objective);

@@ -4,7 +4,6 @@
 
 #include "lp/simplex.hpp"
 #include "solver/branch/aggregate.hpp"
-#include "solver/branch/tune.hpp"
 
 namespace dioph::branch {
 namespace {
@@ -44,7 +43,7 @@ class Pool {
         norm = std::sqrt(norm);
         if (!(excess > 1e-5 * norm)) return;
         for (Cell<double> &cell : cut.normal) cell.value /= norm;
-        cut.merit = excess / norm / std::pow(static_cast<double>(cut.normal.size() + 1), TUNE(sparsity, 0.3));
+        cut.merit = excess / norm / std::pow(static_cast<double>(cut.normal.size() + 1), 0.3);
         cuts_.push_back(std::move(cut));
     }
 
@@ -61,7 +60,7 @@ class Pool {
                 budget.spend(2 * other->normal.size());
                 double cosine = 0;
                 for (const auto [j, a] : other->normal) cosine += a * normal[j];
-                if (cosine > TUNE(cosine, 0.9)) other->merit = 0;
+                if (cosine > 0.9) other->merit = 0;
             }
             for (const Cell<double> &cell : cut->normal) normal[cell.index] = 0;
             rows.push_back(std::move(cut->row));
@@ -98,7 +97,9 @@ std::vector<Constraint> separate(const Problem &problem, const Image &image, lp:
     Vertex vertex = vertex_of(problem, image, simplex);
     Pool pool(vertex);
     Aggregator aggregator(problem, image, vertex, budget);
-    for (size_t i = 0; i < own_rows && budget.counters.work < end_of_work; ++i) pool.add(aggregator.cut_from(i));
+    for (size_t i = 0; i < own_rows && budget.counters.work < end_of_work; ++i) {
+        for (Constraint &cut : aggregator.cuts_from(i)) pool.add(std::move(cut));
+    }
     add_gomory_cuts(problem, image, simplex, vertex, pool, end_of_work, budget);
     return pool.select(1000 + image.rows.start(own_rows) / 2, budget);
 }
@@ -117,42 +118,49 @@ void drop_slack_cuts(std::vector<Constraint> &rows, size_t own_rows, lp::Basis &
 
 } // namespace
 
-void add_cuts(Problem &problem, Session &session, uint64_t work, bool eager) {
+lp::Basis add_cuts(Problem &problem, Session &session, uint64_t work, bool eager) {
     Budget &budget = session.budget;
     std::vector<Constraint> &rows = problem.program.rows;
     const size_t own_rows = rows.size();
-    const uint64_t end_of_work = budget.counters.work + work;
+    uint64_t end_of_work = budget.counters.work + work;
     const double keep = Outlet(problem, session).cutoff().keep;
     std::vector<double> objectives;
     // Without a point, the gap is guessed.
     const auto share_closed = [&](size_t since) {
-        const double gap = std::isinf(keep) ? 0.03 * std::abs(objectives[0]) : keep - objectives[since];
+        const double gap = std::isinf(keep) ? 0.03 * std::abs(objectives[0]) + objectives[since] - objectives[0]
+                                            : keep - objectives[since];
         return (objectives.back() - objectives[since]) / std::max(gap, 1e-9);
     };
-    for (lp::Basis basis;;) {
+    lp::Basis basis, first_basis;
+    while (true) {
         const Image image = lp::image_of(problem.program, budget);
-        if (std::any_of(image.row_shift.begin(), image.row_shift.end(), [](size_t shift) { return shift > 0; })) return;
+        if (std::any_of(image.row_shift.begin(), image.row_shift.end(), [](size_t shift) { return shift > 0; }))
+            return {};
         lp::Simplex simplex(image, budget);
         if (!basis.empty()) simplex.load(basis);
         const lp::Outcome outcome = simplex.solve();
-        if (outcome == lp::Outcome::infeasible || simplex.objective() > keep) return;
-        if (outcome != lp::Outcome::optimal) return rows.resize(own_rows);
+        if (outcome == lp::Outcome::infeasible || simplex.objective() > keep) return basis;
+        if (outcome != lp::Outcome::optimal) {
+            rows.resize(own_rows);
+            return first_basis;
+        }
         objectives.push_back(simplex.objective());
         const size_t round = objectives.size() - 1;
-        const bool stalled = round >= 3 && share_closed(round - 3) < TUNE(stall, 0.01);
+        if (round > 0 && share_closed(round - 1) > 0.015) end_of_work += work / 2;
+        const bool stalled = round >= 3 && share_closed(round - 3) < 0.01;
         std::vector<Constraint> cuts;
-        if (!stalled && round < TUNE(rounds, 30))
-            cuts = separate(problem, image, simplex, own_rows, end_of_work, budget);
+        if (!stalled && round < 30) cuts = separate(problem, image, simplex, own_rows, end_of_work, budget);
         simplex.get_basis(basis);
+        if (round == 0) first_basis = basis;
         drop_slack_cuts(rows, own_rows, basis);
         if (cuts.empty()) break;
         basis.insert(basis.end(), cuts.size(), lp::Place::basic);
         std::move(cuts.begin(), cuts.end(), std::back_inserter(rows));
     }
     const double growth = static_cast<double>(rows.size() - own_rows) / static_cast<double>(rows.size() + 1);
-    LOG("cuts: %zu + %zu rows, %zu rounds, %g -> %g keep %g closed %g\n", own_rows, rows.size() - own_rows,
-        objectives.size(), objectives[0], objectives.back(), keep, share_closed(0));
-    if (!eager && share_closed(0) <= TUNE(worth, 0.5) * growth) rows.resize(own_rows);
+    if (eager || share_closed(0) > 0.5 * growth) return basis;
+    rows.resize(own_rows);
+    return first_basis;
 }
 
 } // namespace dioph::branch

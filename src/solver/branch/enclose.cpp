@@ -118,7 +118,7 @@ bool has_infinite_bound(const std::vector<Interval> &box) {
 }
 
 std::vector<Change> enclose(Image image, const std::vector<Interval> &box, const std::vector<uint8_t> &integer,
-                            uint64_t optional_work, Budget &budget) {
+                            uint64_t work, Budget &budget) {
     image.bounds = box;
     std::fill(image.cost.begin(), image.cost.end(), 0);
     std::vector<End> one_sided, single;
@@ -130,9 +130,9 @@ std::vector<Change> enclose(Image image, const std::vector<Interval> &box, const
     }
     Claims claims(image, budget);
     if (one_sided.size() < 8 || !claims.add(one_sided)) single.insert(single.end(), one_sided.begin(), one_sided.end());
-    const uint64_t end_of_work = budget.counters.work + optional_work;
+    const uint64_t start = budget.counters.work;
     for (const End &end : single) {
-        if (integer[end.column] != 0 || budget.counters.work < end_of_work) claims.add({end});
+        if (budget.counters.work - start <= (integer[end.column] != 0 ? 20 * work : work)) claims.add({end});
     }
     return claims.conclude();
 }

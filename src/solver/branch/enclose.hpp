@@ -8,8 +8,8 @@ namespace dioph::branch {
 bool has_infinite_bound(const std::vector<Interval> &box);
 
 // Proved bounds in the place of as many infinite ones as floating LPs can settle, for the points of the box that meet
-// the image's rows. It spends about `optional_work` at most on continuous columns.
+// the image's rows. It spends about `work` at most on continuous columns, and 20 times that on integer ones.
 std::vector<Change> enclose(Image image, const std::vector<Interval> &box, const std::vector<uint8_t> &integer,
-                            uint64_t optional_work, Budget &budget);
+                            uint64_t work, Budget &budget);
 
 } // namespace dioph::branch

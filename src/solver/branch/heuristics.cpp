@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "solver/branch/presolve.hpp"
-#include "solver/branch/tune.hpp"
 
 namespace dioph::branch {
 
@@ -23,10 +22,7 @@ void Heuristics::run_if_due(Account &account, Body body) {
     const uint64_t start = counters.work, found = relaxation_.session.found;
     body();
     ++account.calls;
-    if (relaxation_.session.found > found)
-        LOG("  %s call %lu success\n", &account == &dives_ ? "dive" : "lns", account.calls);
-    const double least = &account == &dives_ ? TUNE(diveleast, 0.01) : TUNE(lnsleast, 0.04);
-    account.share = relaxation_.session.found > found ? 0.5 : std::max(least, TUNE(decay, 0.8) * account.share);
+    account.share = relaxation_.session.found > found ? 0.5 : std::max(account.least_share, 0.8 * account.share);
     account.due = counters.work + static_cast<uint64_t>(static_cast<double>(counters.work - start) / account.share);
 }
 
@@ -116,7 +112,8 @@ void Heuristics::search_neighbourhood() {
     std::sort(order.begin(), order.end());
     order.resize(static_cast<size_t>(share_fixed_ * static_cast<double>(order.size())));
     for (const auto &[distance, j] : order) narrow(part.program.bounds[j], range_of({best[j], best[j]}));
-    const uint64_t work = TUNE(lnswork, 1000) * (r.image.rows.cells.size() + 1000) * (1 + neighbourhoods_.calls / 16);
+    constexpr uint64_t work_per_entry = 600;
+    const uint64_t work = work_per_entry * (r.image.rows.cells.size() + 1000) * (1 + neighbourhoods_.calls / 16);
     const bool finished = !presolve(part, r.session, 0) || Search(part, r.session, settings_, Role::helper).run(work);
     if (!best.empty()) share_fixed_ = std::clamp(share_fixed_ + (finished ? -0.05 : 0.05), 0.1, 0.95);
 }

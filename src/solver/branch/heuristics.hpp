@@ -15,6 +15,7 @@ class Heuristics {
   private:
     // A heuristic gets a share of the work that grows when it succeeds and shrinks when it fails.
     struct Account {
+        double least_share;
         uint64_t due = 0, calls = 0;
         double share = 0.5;
     };
@@ -30,7 +31,7 @@ class Heuristics {
     Relaxation &relaxation_;
     const Brancher &brancher_;
     const Settings &settings_;
-    Account dives_, neighbourhoods_;
+    Account dives_{0.01}, neighbourhoods_{0.04};
     double share_fixed_ = 0.6;
     uint64_t state_ = 1;
 };

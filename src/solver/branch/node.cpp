@@ -4,7 +4,6 @@
 #include "solver/branch/enclose.hpp"
 #include "solver/branch/exact_search.hpp"
 #include "solver/branch/search.hpp"
-#include "solver/branch/tune.hpp"
 
 namespace dioph::branch {
 
@@ -17,8 +16,8 @@ Search::Step Search::visit() {
         brancher_.observe(node.decision, std::nullopt, true);
         return Step::closed;
     }
-    for (bool first = true;; first = false) {
-        const Step step = relax(first);
+    for (rounds_ = 0;; ++rounds_) {
+        const Step step = relax();
         if (session_.satisfied) return Step::closed;
         if (step != Step::again) return step;
         if (!relaxation_.domain.propagate()) return Step::closed;
@@ -37,7 +36,7 @@ bool Search::propagate() {
     const size_t mark = domain.mark();
     const bool feasible = domain.propagate();
     const double node_work = static_cast<double>(start - start_work_) / static_cast<double>(nodes_);
-    const double saved = !feasible ? TUNE(savedclose, 0.7) : domain.mark() > mark ? TUNE(savedfix, 0.3) : 0;
+    const double saved = !feasible ? 0.7 : domain.mark() > mark ? 0.2 : 0;
     propagation_credit_ += saved * node_work - static_cast<double>(budget_.counters.work - start);
     propagation_credit_ = std::clamp(propagation_credit_, -1.2e6, 1e6);
     return feasible;
@@ -55,7 +54,7 @@ Outcome Search::solve_and_prove() {
     return outcome;
 }
 
-Search::Step Search::relax(bool first) {
+Search::Step Search::relax() {
     if (session_.enumerates()) {
         if (const std::optional<Step> step = settle_box()) return *step;
     }
@@ -63,7 +62,7 @@ Search::Step Search::relax(bool first) {
     const Cutoff &cutoff = relaxation_.outlet.cutoff();
     const double objective = relaxation_.simplex.objective();
     Node &node = tree_.current();
-    if (first && node.distance > 0) {
+    if (rounds_ == 0 && node.distance > 0) {
         const double gain = (objective - node.parent_objective) / node.distance;
         const bool measured = outcome == Outcome::optimal || outcome == Outcome::cut_off;
         brancher_.observe(node.decision, measured ? std::optional(gain) : std::nullopt,
@@ -95,7 +94,6 @@ Search::Step Search::bound_columns() {
 Search::Step Search::settle_exactly(Outcome floating) {
     const bool looked_open =
         floating == Outcome::optimal && relaxation_.simplex.objective() < relaxation_.outlet.cutoff().doubt;
-    const uint64_t start = budget_.counters.work;
     const lp::ExactSolution solution = relaxation_.solve_exactly(relaxation_.exact_box(), floating);
     const Problem &problem = relaxation_.problem;
     const Rational cost = solution.outcome == Outcome::optimal ? lp::cost_of(problem.program, solution.point) : 0;
@@ -104,7 +102,6 @@ Search::Step Search::settle_exactly(Outcome floating) {
         return Step::closed;
     }
     suspicion_ = std::max(suspicion_ - 1, 0);
-    if (!looked_open) near_miss_work_ += budget_.counters.work - start;
     tree_.current().bound = std::max(tree_.current().bound, relaxation_.outlet.in_image_down(cost));
     const bool readable = relaxation_.read_point(solution.point), integral = readable && relaxation_.fractional.empty();
     if (integral && !session_.enumerates()) {
@@ -125,16 +122,9 @@ Search::Step Search::choose_and_split() {
     }
     if (session_.goal == Goal::count && !spare_widest_column()) return split_open_column();
     const double objective = relaxation_.simplex.objective();
-    const double allowance = TUNE(trialshare, 0.3) * static_cast<double>(budget_.counters.work - start_work_) +
-                             (role_ == Role::full ? TUNE(trialfree, 1e7) : -3e4);
-    const Choice choice =
-        brancher_.choose(relaxation_, settings_.eager || static_cast<double>(brancher_.trial_work()) < allowance);
+    const Choice choice = brancher_.choose(relaxation_, affords_trials());
     if (choice.kind == Choice::Kind::closed) return Step::closed;
-    if (choice.kind == Choice::Kind::tightened) {
-        // Such steps could go on for as long as the range is wide; splits at least get to halve it.
-        if (++tightenings_ % 16 != 0) return Step::again;
-        return relaxation_.domain.propagate() ? split_open_column() : Step::closed;
-    }
+    if (choice.kind == Choice::Kind::tightened) return Step::again;
     if (is_too_deep(choice.at.column)) return split_at(choice.at);
     const bool up = choice.up_first;
     split(choice.at.rounded(up), choice.bounds[up ? 1 : 0], choice.bounds[up ? 0 : 1]);
@@ -142,6 +132,14 @@ Search::Step Search::choose_and_split() {
     tree_.sibling().distance = choice.at.distance(!up);
     tree_.current().parent_objective = tree_.sibling().parent_objective = objective;
     return Step::split;
+}
+
+// Trials that tighten the node could go on for as long as a range is wide, so a node has only so many rounds.
+bool Search::affords_trials() const {
+    constexpr double share = 0.3, head_start = 1e7, delay = 3e4;
+    const double allowance =
+        share * static_cast<double>(budget_.counters.work - start_work_) + (role_ == Role::full ? head_start : -delay);
+    return rounds_ < 30 && (settings_.eager || static_cast<double>(brancher_.trial_work()) < allowance);
 }
 
 // Splits beside the LP's point can peel off one value at a time. Halving keeps the depth, and so the memory, bounded.

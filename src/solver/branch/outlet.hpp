@@ -17,6 +17,7 @@ struct Session {
     bool satisfied = false;  // nothing more is wanted
     bool gave = false;       // a piece is gone, so the search cannot start over
     uint64_t found = 0;      // points so far
+    uint64_t exact_work = 0; // spent on the nodes' exact LPs
     RationalVector latest{}; // for Goal::best, the last of them
 
     bool enumerates() const { return goal == Goal::all || goal == Goal::count; }

@@ -130,7 +130,9 @@ lp::ExactSolution Relaxation::solve_exactly(const std::vector<Range> &box, Outco
     if (exact.takes_hints()) hint = simplex.hint(floating);
     const Cutoff &cutoff = outlet.cutoff();
     const bool near_limit = simplex.objective() >= cutoff.doubt;
+    const uint64_t start = budget.counters.work;
     lp::ExactSolution solution = exact.solve(box, std::move(hint), near_limit ? cutoff.limit : std::nullopt);
+    session.exact_work += budget.counters.work - start;
     ensure(solution.outcome != Outcome::unbounded, "the relaxation of an engine's model is bounded");
     return solution;
 }
@@ -156,7 +158,9 @@ bool Relaxation::bound_columns() {
         if (!domain.tighten(change)) return false;
     }
     if (!domain.propagate()) return false;
+    const uint64_t end_of_work = budget.counters.work + 20 * allowance;
     for (const uint32_t j : integers) {
+        if (budget.counters.work > end_of_work) break;
         for (const bool upper : {false, true}) {
             const Range &given = problem.program.bounds[j];
             if ((upper ? given.upper : given.lower) || std::isfinite(upper ? domain[j].upper : domain[j].lower))

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "solver/branch/enclose.hpp"
-#include "solver/branch/tune.hpp"
 
 namespace dioph::branch {
 
@@ -17,7 +16,6 @@ Search::Search(const Problem &problem, Session &session, const Settings &setting
       jumps_(session.goal == Goal::best),
       levels_(1),
       most_snapshots_(std::min<size_t>(settings.snapshot_bytes / (relaxation_.simplex.bytes() + 1000), 64)),
-      most_nodes_(settings.tree_bytes / (2 * sizeof(Node) + 4 * problem.columns() + problem.program.rows.size())),
       start_work_(budget_.counters.work),
       next_report_(start_work_ + 200'000) {}
 
@@ -56,7 +54,7 @@ void Search::split(Change decision, double first_bound, double second_bound) {
     lp::Simplex &simplex = relaxation_.simplex;
     if (jumps_) {
         relaxation_.domain.changes_since(levels_[depth].mark, tree_.current().implied);
-        simplex.get_basis(tree_.current().basis);
+        if (tree_.bytes() < settings_.tree_bytes) simplex.get_basis(tree_.current().basis);
     }
     if (most_snapshots_ > 0 && nodes_ > 8) {
         const size_t slot = depth % most_snapshots_;
@@ -79,14 +77,14 @@ double Search::good_enough() {
         found_ = session_.found;
         last_improved_ = nodes_;
     }
-    if (!jumps_ || tree_.size() >= most_nodes_) return infinity;
+    if (!jumps_ || tree_.bytes() >= settings_.tree_bytes) return infinity;
     if (settings_.eager) return -infinity;
-    const double pause = TUNE(pause, 10) + static_cast<double>(nodes_ - last_improved_) / TUNE(pausediv, 500);
+    const double pause = 10 + static_cast<double>(nodes_ - last_improved_) / 500;
     if (static_cast<double>(nodes_ - last_jump_) < pause) return infinity;
     const double least = tree_.least_bound(), keep = relaxation_.outlet.cutoff().keep;
-    if (std::isinf(keep) && nodes_ - last_jump_ < TUNE(nopoint, 100)) return infinity;
+    if (std::isinf(keep) && nodes_ - last_jump_ < 100) return infinity;
     last_jump_ = nodes_;
-    return std::isinf(keep - least) ? least : least + TUNE(theta, 0.25) * (keep - least);
+    return std::isinf(keep - least) ? least : least + 0.15 * (keep - least);
 }
 
 void Search::advance() {
@@ -108,7 +106,7 @@ void Search::enter(size_t first_new) {
     levels_.push_back({domain.mark()});
     const bool near = std::exchange(levels_[first_new - 1].has_snapshot, false);
     if (near) std::swap(relaxation_.simplex, snapshots_[(first_new - 1) % most_snapshots_]);
-    if (!jumps_ || (near && first_new == depth)) return;
+    if (tree_.at(depth - 1).basis.empty() || (near && first_new == depth)) return;
     for (const uint32_t j : relaxation_.integers) relaxation_.simplex.set_bounds(j, domain[j]);
     relaxation_.simplex.load(tree_.at(depth - 1).basis);
 }
@@ -127,7 +125,7 @@ std::vector<Range> Search::root_box() {
 }
 
 bool Search::should_restart() {
-    if (session_.gave || tree_.share_done() > TUNE(restartshare, 0.5)) return false;
+    if (session_.gave || tree_.share_done() > 0.5) return false;
     if (!bounded_with_cutoff_ && relaxation_.outlet.cutoff().limit && has_infinite_bound(root_box_)) return true;
     const std::vector<Range> box = root_box();
     const auto fixed = std::count_if(box.begin(), box.end(), [](const Range &range) { return range.is_point(); });

@@ -30,8 +30,6 @@ class Search {
     std::vector<Range> root_box();
     // Whether a search that starts over would have many fewer columns, or bounds that this one lacks.
     bool should_restart();
-    // Whether bounds keep missing the cutoff by a hair, as they do when rounding has weakened the cuts that decide.
-    bool is_stuck_at_cutoff() const { return 3 * near_miss_work_ > budget_.counters.work - start_work_ + 10'000'000; }
     Relaxation &relaxation() { return relaxation_; }
     Brancher &brancher() { return brancher_; }
     // Called at each node that is about to be split, with the relaxation solved. It leaves the domain and the simplex
@@ -59,10 +57,11 @@ class Search {
     // node.cpp: the work at one node.
     Step visit();
     bool propagate();
-    Step relax(bool first);
+    Step relax();
     Outcome solve_and_prove();
     Step settle_exactly(Outcome floating);
     Step choose_and_split();
+    bool affords_trials() const;
     Step split_at(const Fractional &at);
     Step halve(uint32_t column, double value);
     bool is_too_deep(size_t column) const;
@@ -85,12 +84,12 @@ class Search {
     const bool jumps_; // if not, the search is depth-first
     std::vector<Level> levels_;
     std::vector<lp::Simplex> snapshots_; // a ring, by depth
-    size_t most_snapshots_, most_nodes_;
+    size_t most_snapshots_;
     std::vector<Interval> root_box_;
     std::vector<RootSlope> root_slopes_;
     double root_bound_ = -infinity, proved_ = -infinity;
-    uint64_t start_work_, next_report_, nodes_ = 0, last_jump_ = 0, last_improved_ = 0, found_ = 0, tightenings_ = 0;
-    uint64_t near_miss_work_ = 0; // of exact LPs that kept a node which doubles had found hopeless
+    uint64_t start_work_, next_report_, nodes_ = 0, last_jump_ = 0, last_improved_ = 0, found_ = 0;
+    size_t rounds_ = 0; // of solving the current node again
     bool bounded_ = false, bounded_with_cutoff_ = false;
     int suspicion_ = 0;             // above 0, doubles have lately kept nodes that exact LPs closed
     double propagation_credit_ = 0; // work that propagation has saved, less what it has cost

@@ -5,12 +5,12 @@
 #include "solver/branch/cuts.hpp"
 #include "solver/branch/heuristics.hpp"
 #include "solver/branch/presolve.hpp"
-#include "solver/branch/tune.hpp"
 
 namespace dioph::branch {
 namespace {
 
 constexpr uint64_t endless = UINT64_MAX;
+constexpr int most_restarts = 6;
 
 class Stages {
   public:
@@ -20,7 +20,7 @@ class Stages {
     void run() {
         if (search_plainly()) return;
         for (int restarts = 0; restart(); ++restarts) {
-            if (search_fully(restarts < TUNE(restarts, 6))) return;
+            if (search_fully(restarts < most_restarts)) return;
         }
     }
 
@@ -28,6 +28,7 @@ class Stages {
     bool give_rest() {
         if (search_ && (search_->has_split() || session_.gave || !earlier_)) earlier_ = search_->cover();
         if (!earlier_) return false;
+        if (search_) session_.sink.report(search_->share_done(), std::numeric_limits<double>::quiet_NaN());
         for (Piece &piece : *earlier_) session_.sink.give(std::move(piece));
         return true;
     }
@@ -42,7 +43,10 @@ class Stages {
     }
 
     bool search_fully(bool may_restart) {
+        tree_start_ = session_.budget.counters.work;
+        session_.exact_work = 0;
         search_.emplace(problem_, session_, settings_, Role::full);
+        if (!basis_.empty()) search_->relaxation().simplex.load(std::exchange(basis_, {}));
         Heuristics heuristics(search_->relaxation(), search_->brancher(), settings_);
         search_->on_node = [&] { heuristics.run(); };
         for (uint64_t found = endless; !search_->run(settings_.eager ? 1 : 1'000'000);) {
@@ -54,7 +58,12 @@ class Stages {
         return true;
     }
 
-    bool is_stuck_on_cuts() const { return uncut_ && !session_.gave && search_->is_stuck_at_cutoff(); }
+    // Cuts that rounding has weakened by a hair can keep the bound just short of the cutoff, where only exact LPs tell
+    // the difference, and their long entries make those slow.
+    bool is_stuck_on_cuts() const {
+        const uint64_t spent = session_.budget.counters.work - tree_start_;
+        return uncut_ && !session_.gave && 2 * session_.exact_work > spent + (settings_.eager ? 0 : 20'000'000);
+    }
 
     // False if presolve shows that nothing matters.
     bool restart() {
@@ -67,12 +76,10 @@ class Stages {
         uses_cuts_ = uses_cuts_ && !drops_cuts;
         const uint64_t spent = session_.budget.counters.work - start_, size = lp::count_entries(problem_.program);
         if (!presolve(problem_, session_, 1'000'000 + 500 * size)) return false;
-        LOG("presolved: %zu x %zu, work %lu nodes %lu\n", problem_.program.rows.size(), problem_.columns(),
-            session_.budget.counters.work, session_.budget.counters.nodes);
         if (uses_cuts_ && (!is_zero(problem_.program.cost) || settings_.eager)) {
             std::optional<Problem> before;
             if (!uncut_) before = problem_;
-            add_cuts(problem_, session_, TUNE(cutwork, 20'000) * (size + 500) + spent / 4, settings_.eager);
+            basis_ = add_cuts(problem_, session_, 20'000 * (size + 500) + spent / 4, settings_.eager);
             if (before && before->program.rows.size() < problem_.program.rows.size()) uncut_ = std::move(before);
         }
         return true;
@@ -81,8 +88,9 @@ class Stages {
     Problem problem_;
     Session &session_;
     const Settings &settings_;
-    uint64_t start_;
+    uint64_t start_, tree_start_ = 0;
     std::optional<Problem> uncut_; // as it was before the first cuts
+    lp::Basis basis_;              // for the next root, if one is known
     bool uses_cuts_ = true;
     std::optional<Search> search_;
     std::optional<std::vector<Piece>> earlier_; // what the last tree left

@@ -8,6 +8,15 @@
 namespace dioph::branch {
 namespace {
 
+size_t kept_bytes(const Node &node) { return node.implied.size() * sizeof(Change) + node.basis.size(); }
+
+// A free node holds on to small buffers only.
+template <class T>
+void release(std::vector<T> &list) {
+    list.clear();
+    if (list.capacity() * sizeof(T) > 192) list.shrink_to_fit();
+}
+
 struct Link {
     uint32_t previous;
     Change decision;
@@ -56,6 +65,7 @@ void Tree::split(Change decision, double first_bound, double second_bound) {
     nodes_[parent].children[0] = first;
     nodes_[parent].children[1] = second;
     has_split_ = true;
+    kept_bytes_ += kept_bytes(nodes_[parent]);
     push(first);
 }
 
@@ -93,7 +103,11 @@ void Tree::remove(uint32_t node) {
     }
     free_.push_back(node);
     for (size_t k = free_.size() - 1; k < free_.size(); ++k) {
-        for (const uint32_t child : nodes_[free_[k]].children) {
+        Node &freed = nodes_[free_[k]];
+        kept_bytes_ -= kept_bytes(freed);
+        release(freed.implied);
+        release(freed.basis);
+        for (const uint32_t child : freed.children) {
             if (child != Node::none) free_.push_back(child);
         }
     }

@@ -35,7 +35,7 @@ class Tree {
     Node &current() { return at(depth()); }
     // The other child of the current node's parent, just after split().
     Node &sibling() { return nodes_[at(depth() - 1).children[1]]; }
-    size_t size() const { return nodes_.size() - free_.size(); }
+    size_t bytes() const { return (nodes_.size() - free_.size()) * (sizeof(Node) + 64) + kept_bytes_; }
     bool has_split() const { return has_split_; }
     double share_done() const { return share_done_; }
     double least_bound() const { return std::min(path_.back().least_aside, nodes_[path_.back().node].bound); }
@@ -69,6 +69,7 @@ class Tree {
     std::vector<Node> nodes_;
     std::vector<uint32_t> free_;
     std::vector<Step> path_;
+    size_t kept_bytes_ = 0; // of the inner nodes' `implied` and `basis`
     double share_done_ = 0;
     bool has_split_ = false;
 };

@@ -44,7 +44,7 @@ class Driver : public Sink {
         assert_true(is_feasible(model_, point));
         IntegerVector values;
         for (size_t j = 0; j < made_.integers; ++j) values.push_back(point[j].get_num());
-        assert_true(made_.answers.contains(values));
+        assert_true(values.empty() || made_.answers.contains(values));
         if (goal_ == Goal::best) {
             const Rational value = evaluate(model_.objectives[0], point);
             assert_true(!best || value < *best);
@@ -175,6 +175,44 @@ void ranges_past_doubles(void **) {
     }
 }
 
+// Too many assignments to list, but a knapsack with side rows that follow from it still has a known optimum.
+// The trees are deep enough for the simplex to shrink, and with `padding` the model is sparse enough for LU factors.
+void check_knapsack(Random &random, size_t padding) {
+    constexpr size_t items = 36;
+    constexpr long capacity = 1200;
+    Model model{.variables = {items, {true, 0, 1}}, .rows = {{.upper = capacity}}, .objectives = {{}}};
+    std::vector<long> most(capacity + 1), weights;
+    for (size_t j = 0; j < items; ++j) {
+        const long weight = weights.emplace_back(random.between(40, 200)), profit = weight + random.between(10, 16);
+        model.rows[0].terms.push_back({j, weight});
+        model.objectives[0].terms.push_back({j, -profit});
+        for (long room = capacity; room >= weight; --room)
+            most[room] = std::max(most[room], most[room - weight] + profit);
+    }
+    for (int i = 0; i < 12; ++i) {
+        Row &row = model.rows.emplace_back(Row{.upper = capacity});
+        for (size_t j = 0; j < items; ++j) {
+            if (random.one_in(1 + i % 4)) row.terms.push_back({j, weights[j] - random.between(0, 2)});
+        }
+    }
+    for (size_t k = items; k < items + padding; ++k) {
+        model.variables.push_back({false, 0, 50});
+        model.rows.push_back({{{k % items, -3}, {k - (k > items ? 1 : 0), 1}, {k, 2}}, 1, 40});
+        normalize(model.rows.back().terms);
+    }
+    const Case made{.model = model};
+    for (const Settings &settings : {Settings{}, Settings{.plain_work = UINT64_MAX, .snapshot_bytes = 30'000}}) {
+        Driver driver(made, Goal::best, random);
+        driver.run(settings, false, false);
+        assert_true(driver.best == Rational(-most[capacity]));
+    }
+}
+
+void knapsacks_agree_with_dynamic_programming(void **) {
+    Random random(12);
+    for (int round = 0; round < cases(20); ++round) check_knapsack(random, round % 10 == 0 ? 300 : 0);
+}
+
 void boxes_are_counted_without_visiting_their_points(void **) {
     for (const Integer &side : {power(10, 9), power(10, 40)}) {
         Case made;
@@ -199,6 +237,7 @@ int main() {
         cmocka_unit_test(coefficients_at_the_ends_of_machine_types),
         cmocka_unit_test(unimodular_disguises),
         cmocka_unit_test(ranges_past_doubles),
+        cmocka_unit_test(knapsacks_agree_with_dynamic_programming),
         cmocka_unit_test(boxes_are_counted_without_visiting_their_points),
     };
     return cmocka_run_group_tests(tests, nullptr, nullptr);

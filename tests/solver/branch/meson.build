@@ -1,1 +1,1 @@
-tests = ['exhaustive']
+tests = ['exhaustive', 'proofs']

@@ -75,8 +75,8 @@ void a_long_line_is_counted_at_once(void **) {
 }
 
 // The bound of docs/solver.md, for n variables, input of `length` bits, and an l1 norm of at most `reach`.
-double stated_bit_bound(double n, double length, double reach) {
-    const double equality = (n + 1) * (n + 2) + (n + 1) * std::log2(reach + 2);
+double stated_bit_bound(double n, double length, double reach, bool shortens) {
+    const double equality = (n + 1) * (n + 2) + (n + 1) * std::log2(reach + 2) + (shortens ? 0 : length);
     return length + (n + 1) * (equality + n + std::log2(n + 1));
 }
 
@@ -89,7 +89,8 @@ void numbers_stay_short_at_every_depth(void **) {
         for (Context &context : contexts) {
             // Listing every solution goes to the full depth, and the counter is the largest over all subproblems.
             assert_true(!enumerated(context, model, true).listed.empty());
-            assert_true(context.counter(DIOPH_COUNTER_PEAK_BITS) <= stated_bit_bound(n, max_bits(model), 4 * n));
+            const double bound = stated_bit_bound(n, max_bits(model), 4 * n, &context != contexts.data());
+            assert_true(context.counter(DIOPH_COUNTER_PEAK_BITS) <= bound);
         }
         // A long equality is shortened without being forced.
         assert_true((contexts[1].counter(DIOPH_COUNTER_SHORTENED) > 0) == (length == 3000));

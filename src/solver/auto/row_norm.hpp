@@ -7,8 +7,8 @@
 
 namespace dioph {
 
-// `frame` holds the solutions of the tidy model's equalities. Returns it on a basis that is reduced in the norm of the
-// scaled rows and bounds, with its origin near their middle, or nothing if those with a known range do not span.
-std::optional<Frame> reduce_in_row_norm(const Model &model, const Frame &frame, Budget &budget);
+// The frame on a basis that is reduced in that norm, with its origin near the middle of the ranges, which are in x and
+// as in ranges.hpp. Nothing if they do not span.
+std::optional<Frame> reduce_in_row_norm(std::vector<Row> ranges, const Frame &frame, Budget &budget);
 
 } // namespace dioph

@@ -1,0 +1,46 @@
+#include "solver/auto/reduced.hpp"
+
+#include "solver/auto/attempt.hpp"
+#include "solver/auto/cube.hpp"
+#include "solver/auto/ranges.hpp"
+#include "solver/auto/row_norm.hpp"
+#include "solver/bisect.hpp"
+#include "solver/branch/branch.hpp"
+#include "solver/paper/driver.hpp"
+#include "solver/tidy.hpp"
+
+namespace dioph {
+namespace {
+
+// Nothing if the ranges cannot be measured, or if there is plainly no point below the cutoff.
+std::optional<Frame> measured_frame(Model model, const Bound &cutoff, Budget &budget) {
+    if (cutoff) model.rows.push_back(objective_row(model.objectives[0], {}, *cutoff - objective_step(model)));
+    const auto cut = tidy(std::move(model), budget);
+    if (!cut) return std::nullopt;
+    return reduce_in_row_norm(measured_ranges(*cut, budget), identity_frame(cut->variables), budget);
+}
+
+} // namespace
+
+void search_measured(const Model &model, Goal goal, Sink &sink, Budget &budget) {
+    auto frame = measured_frame(model, goal == Goal::best ? sink.cutoff() : Bound(), budget);
+    if (!frame) return search_branch(model, goal, sink, budget);
+    const auto inner = tidy(substitute(model, *frame, budget), budget);
+    if (!inner) return;
+    budget.counters.saw_bits(max_bits(*inner));
+    FramedSink framed(std::move(*frame), sink);
+    const auto point = goal == Goal::any ? point_in_unit_cube(*inner, budget) : std::nullopt;
+    point ? void(framed.found(*point)) : search_branch(*inner, goal, framed, budget);
+}
+
+void search_rounding(const Model &model, Goal goal, Sink &sink, Budget &budget) {
+    const Engine branch = [&](const Model &m, Goal g, Sink &s) { search_branch(m, g, s, budget); };
+    PaperMethod method;
+    method.shortcut = [&](const Model &m, Goal g, uint64_t work, Sink &s) {
+        return attempt(branch, m, g, 2 * work, s, budget).settled;
+    };
+    const Engine engine = [&](const Model &m, Goal g, Sink &s) { search_paper(m, g, method, s, budget); };
+    goal == Goal::best ? bisect_objective(model, engine, sink, budget) : engine(model, goal, sink);
+}
+
+} // namespace dioph

@@ -1,15 +1,6 @@
 # docs/formats.md has the commands that build and run these.
-fuzzed_parts = []
-abi_part = []
-foreach part : parts
-  if part.name() in ['numbers', 'model', 'formats']
-    fuzzed_parts += part
-  elif part.name() == 'abi'
-    abi_part += part
-  endif
-endforeach
 fuzz_dep = declare_dependency(
-  link_with: fuzzed_parts,
+  link_with: parts,
   link_args: '-fsanitize=fuzzer',
   include_directories: [public_include, private_include, test_include],
   dependencies: [gmp, mpfr, threads],
@@ -22,7 +13,7 @@ endforeach
 if cli_found
   fuzz_targets += executable(
     'fuzz_solution', 'solution.cpp',
-    link_with: [cli_parts, abi_part],
+    link_with: cli_parts,
     dependencies: [fuzz_dep, cli_dependencies],
   )
 endif

@@ -105,38 +105,40 @@ size_t ByteReader::length(size_t entry_bytes) {
     return entries;
 }
 
-Integer ByteReader::integer() {
+void ByteReader::integer(Integer &value) {
     const uint64_t header = natural();
     const std::string_view bytes = next(header / 2);
     require_room(limits_, 1, 8 * static_cast<double>(bytes.size()), "a number of the checkpoint");
-    Integer value;
     mpz_import(value.get_mpz_t(), bytes.size(), -1, 1, 0, 0, bytes.data());
     if (header % 2 == 1) value = -value;
+}
+
+void ByteReader::rational(Rational &value) {
+    integer(value.get_num());
+    integer(value.get_den());
+    if (sgn(value.get_den()) <= 0) refuse_damaged("a denominator is not positive");
+    if (!is_integer(value)) value.canonicalize();
+}
+
+Bound ByteReader::bound() {
+    Bound value;
+    if (flag()) rational(value.emplace());
     return value;
 }
 
-Rational ByteReader::rational() {
-    const Integer numerator = integer(), denominator = integer();
-    if (sgn(denominator) <= 0) refuse_damaged("a denominator is not positive");
-    return fraction(numerator, denominator);
-}
-
-Bound ByteReader::bound() { return flag() ? Bound(rational()) : Bound(); }
-
-Row ByteReader::row(size_t columns) {
+void ByteReader::row(size_t columns, Row &row) {
     constexpr size_t shortest_term = 5;
-    Row row{Terms(length(shortest_term))};
+    row.terms.resize(length(shortest_term));
     size_t least_column = 0;
     for (Term &term : row.terms) {
         term.column = natural();
         if (term.column < least_column || term.column >= columns) refuse_damaged("a column is out of range");
         least_column = term.column + 1;
-        term.value = rational();
+        rational(term.value);
         if (sgn(term.value) == 0) refuse_damaged("a coefficient is 0");
     }
     row.lower = bound();
     row.upper = bound();
-    return row;
 }
 
 } // namespace dioph::formats

@@ -42,10 +42,11 @@ class ByteReader {
     bool flag() { return choice(1, "a flag") == 1; }
     // The length of a list whose entries take at least `entry_bytes` each.
     size_t length(size_t entry_bytes);
-    Integer integer();
-    Rational rational();
+    // These read in place, which saves most of the allocations.
+    void integer(Integer &value);
+    void rational(Rational &value);
+    void row(size_t columns, Row &row);
     Bound bound();
-    Row row(size_t columns);
     std::string_view next(uint64_t size);
     std::string_view rest() const { return rest_; }
 

@@ -17,6 +17,26 @@ constexpr uint64_t checkpoint_version = 1;
 constexpr size_t checksum_bytes = 8;
 enum StageState : uint64_t { stage_unopened, stage_running, search_finished };
 
+std::vector<Row> get_rows(ByteReader &in, size_t columns) {
+    constexpr size_t shortest_row = 3;
+    std::vector<Row> rows(in.length(shortest_row));
+    for (Row &row : rows) in.row(columns, row);
+    return rows;
+}
+
+// The rows of a loaded piece stay as their bytes, which take a twentieth of the room and are saved again by copying.
+// The search that coordinates a cluster passes on thousands of pieces that it never opens.
+struct PackedRows {
+    std::shared_ptr<const std::string> bytes;
+    SizeLimits limits;
+    size_t columns;
+
+    std::vector<Row> operator()() const {
+        ByteReader in(*bytes, limits);
+        return get_rows(in, columns);
+    }
+};
+
 void put_point(ByteWriter &out, const std::optional<RationalVector> &point) {
     out.flag(point.has_value());
     if (!point) return;
@@ -26,6 +46,10 @@ void put_point(ByteWriter &out, const std::optional<RationalVector> &point) {
 void put_piece(ByteWriter &out, const Piece &piece) {
     out.word(std::bit_cast<uint64_t>(std::min(piece.share, 1.0)));
     out.bound(piece.bound);
+    if (const auto *packed = piece.rows.target<PackedRows>()) {
+        out.bytes += *packed->bytes;
+        return;
+    }
     std::vector<Row> rows = piece.rows();
     out.natural(rows.size());
     for (Row &row : rows) {
@@ -37,19 +61,10 @@ void put_piece(ByteWriter &out, const Piece &piece) {
 std::optional<RationalVector> get_point(ByteReader &in, const Model &model) {
     if (!in.flag()) return std::nullopt;
     RationalVector point(model.variables.size());
-    for (Rational &x : point) x = in.rational();
+    for (Rational &x : point) in.rational(x);
     return point;
 }
 
-std::vector<Row> get_rows(ByteReader &in, size_t columns) {
-    constexpr size_t shortest_row = 3;
-    std::vector<Row> rows(in.length(shortest_row));
-    for (Row &row : rows) row = in.row(columns);
-    return rows;
-}
-
-// The rows are checked now, but kept as their bytes, which take a twentieth of the room. The search that coordinates
-// a cluster holds thousands of pieces.
 Piece get_piece(ByteReader &in, const Search &search, const SizeLimits &limits) {
     const std::vector<Variable> &variables = search.model->variables;
     const auto share = std::bit_cast<double>(in.word());
@@ -62,11 +77,7 @@ Piece get_piece(ByteReader &in, const Search &search, const SizeLimits &limits) 
         }
     }
     const auto bytes = std::make_shared<const std::string>(in.next(in.rest().size() - rows_in.rest().size()));
-    const auto rows = [bytes, limits, columns = variables.size()] {
-        ByteReader again(*bytes, limits);
-        return get_rows(again, columns);
-    };
-    return {rows, std::move(bound), share};
+    return {PackedRows{bytes, limits, variables.size()}, std::move(bound), share};
 }
 
 // What lies between the magic and the checksum. Every version keeps those two.
@@ -166,7 +177,7 @@ void read_checkpoint(std::string_view bytes, uint64_t model_fingerprint, const S
     const uint64_t state = in.choice(search_finished, "the state");
     search.stage_open = state != stage_unopened;
     search.finished = state == search_finished;
-    search.count = in.integer();
+    in.integer(search.count);
     search.point = get_point(in, *search.model);
     search.ray = get_point(in, *search.model);
     check_findings(search);

@@ -101,7 +101,7 @@ void Worker::keep(Piece piece) {
 }
 
 void Worker::stay_in_touch() {
-    constexpr uint64_t work_between_exchanges = 250'000;
+    constexpr uint64_t work_between_exchanges = 1'000'000;
     const uint64_t interval = std::min(work_between_exchanges, assignment_.options.patience);
     const bool called = pool_.halted().load(std::memory_order_relaxed) || (duties_ != nullptr && pool_.has_post());
     if (called || budget_.counters.work - accounted_.work >= interval) exchange();

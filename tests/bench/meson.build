@@ -14,3 +14,10 @@ foreach name : ['lattice', 'weights']
     override_options: ['unity=off'],
   )
 endforeach
+
+executable(
+  'replay', 'replay.cpp',
+  include_directories: test_include,
+  dependencies: [cmocka, internal_dep],
+  override_options: ['unity=off'],
+)

@@ -1,5 +1,6 @@
 """`dioph-mpi` on real ranks of this machine. Usage: ranks.py MPIRUN DIOPH-MPI DIOPH"""
 
+import json
 import os
 import signal
 import sys
@@ -19,6 +20,7 @@ from processes import (
 )
 
 MPIRUN, DIOPH_MPI, DIOPH = (os.path.abspath(path) for path in sys.argv[1:])
+SLURM_EXAMPLE = os.path.abspath(os.path.join(os.path.dirname(__file__), "../../docs/examples/long-search.sbatch"))
 SAVING = ["--checkpoint", "saved", "--checkpoint-interval", "0.02"]
 
 # More ranks than cores, perhaps as root, and over shared memory and loopback only.
@@ -96,6 +98,22 @@ def limits_stop_all_ranks():
     assert 500 <= answer(solve_on(3, "--count", "--node-limit", "500", *SLOWLY), 3)["stats"]["nodes"] <= 1000
 
 
+def the_slurm_example_requeues_until_it_is_done():
+    """Scripts stand in for Slurm's two commands. This srun adds a node limit, so that the first job is cut short."""
+    COUNTED.write("model.lp")
+    for name, line in (("srun", 'shift; exec "$MPIRUN" -n 2 "$@" $MORE'), ("scontrol", 'echo "$@" >> requests')):
+        with open(name, "w") as file:
+            file.write(f"#!/bin/sh\n{line}\n")
+        os.chmod(name, 0o755)
+    path = os.pathsep.join([os.getcwd(), os.path.dirname(DIOPH_MPI), os.environ["PATH"]])
+    slurm = ["env", f"PATH={path}", f"MPIRUN={MPIRUN}", "SLURM_CPUS_PER_TASK=2", "SLURM_JOB_ID=17"]
+    for more, code in (("--node-limit 100 --method lenstra", 3), ("", 0)):
+        process = start([*slurm, f"MORE={more}", "bash", SLURM_EXAMPLE, "model.lp"])
+        err = finish(process)[1]
+        assert process.returncode == code and content("requests") == b"requeue 17\n", err
+    assert json.loads(content("model.lp.json"))["count"] == COUNTED.count()
+
+
 def an_error_is_printed_once():
     assert refusal(solve_on(3)).count("cannot read model.lp") == 1
 
@@ -108,6 +126,7 @@ run_tests(
         a_killed_rank_loses_nothing,
         a_signal_to_any_rank_saves_for_the_plain_command,
         limits_stop_all_ranks,
+        the_slurm_example_requeues_until_it_is_done,
         an_error_is_printed_once,
     ]
 )

@@ -86,7 +86,7 @@ Scaled scaled_from(const Image &image, Budget &budget) {
     scaled.cost_unit = costs.divisor(false);
     for (size_t j = 0; j < n; ++j) scaled.cost[j] /= scaled.cost_unit;
     const double cells = static_cast<double>(n) * static_cast<double>(m);
-    scaled.dense = cells <= std::min(100.0 * (n + m) + 8.0 * entries, 2e6);
+    scaled.dense = cells <= std::min(120.0 * (n + m) + 20.0 * entries, 2e6);
     if (!scaled.dense) scaled.columns = transposed(scaled.rows, n);
     return scaled;
 }

@@ -11,17 +11,17 @@ constexpr size_t patience = 8; // trials in a row that find nothing better
 
 } // namespace
 
-void Brancher::Record::add(std::optional<double> gain, bool closes) {
+void Brancher::Record::add(std::optional<double> gain, double effect) {
     tried += 1;
-    closed += closes ? 1 : 0;
+    effects += effect;
     if (!gain || !std::isfinite(*gain)) return;
     gains += std::max(0.0, *gain);
     measured += 1;
 }
 
-void Brancher::observe(Change decision, std::optional<double> gain, bool closed) {
-    records_[2 * decision.column + (decision.upper ? 0 : 1)].add(gain, closed);
-    all_.add(gain, closed);
+void Brancher::observe(Change decision, std::optional<double> gain, double effect) {
+    records_[2 * decision.column + (decision.upper ? 0 : 1)].add(gain, effect);
+    all_.add(gain, effect);
 }
 
 double Brancher::gain(const Fractional &at, bool up) const {
@@ -29,17 +29,17 @@ double Brancher::gain(const Fractional &at, bool up) const {
     return source.measured > 0 ? at.distance(up) * source.gains / source.measured : 0;
 }
 
-// Gains decide. Where they are all small, as without an objective, the columns that close nodes most often do, and
+// Gains decide. Where they are all small, as without an objective, the columns with most effect do, and
 // then the narrow ones and the late ones.
 double Brancher::score(const Relaxation &relaxation, const Fractional &at, double down, double up) const {
     const double mean = all_.gains > 0 ? all_.gains / all_.measured : 1, least = 0.003;
-    const auto closing = [&](bool way) {
+    const auto effect = [&](bool way) {
         const Record &own = record(at.column, way);
-        return (own.closed + 0.3) / (own.tried + 1);
+        return (own.effects + 0.3) / (own.tried + 1);
     };
     const double lateness = 1 + 1e-3 * at.column / static_cast<double>(records_.size());
     const double narrowness = 1 / std::min(relaxation.domain.width(at.column), 1e9);
-    return (down / mean + least) * (up / mean + least) + 1e-3 * closing(false) * closing(true) * narrowness * lateness;
+    return (down / mean + least) * (up / mean + least) + 1e-3 * effect(false) * effect(true) * narrowness * lateness;
 }
 
 Brancher::Trial Brancher::attempt(Relaxation &relaxation, const Fractional &at, bool up, double objective) {
@@ -54,8 +54,8 @@ Brancher::Trial Brancher::attempt(Relaxation &relaxation, const Fractional &at, 
         relaxation.simplex = *saved_;
         relaxation.budget.spend(saved_->bytes() / 16);
     }
+    observe(at.rounded(up), unit_gain, effect_of(is_beyond(trial.bound, keep), relaxation.domain.mark() - mark));
     relaxation.domain.undo(mark);
-    observe(at.rounded(up), unit_gain, is_beyond(trial.bound, keep));
     return trial;
 }
 

@@ -15,23 +15,28 @@ struct Choice {
     double bounds[2] = {-infinity, -infinity}; // proved, for the lower part and the upper part
 };
 
+// From 0 to 1: how near a decision came to closing its node.
+inline double effect_of(bool closed, size_t inferences) {
+    return closed ? 1 : static_cast<double>(inferences) / static_cast<double>(inferences + 10);
+}
+
 class Brancher {
   public:
     explicit Brancher(size_t columns) : records_(2 * columns) {}
 
     // Among the relaxation's fractional columns. With `trials` it may instead tighten the domain or close the node.
     Choice choose(Relaxation &relaxation, bool trials);
-    // What a split did: the rise of the objective per unit moved, if that is known, and whether it closed the node.
-    void observe(Change decision, std::optional<double> gain, bool closed);
+    // What a split did: the rise of the objective per unit moved, if that is known, and its effect.
+    void observe(Change decision, std::optional<double> gain, double effect);
     // The expected rise of the objective.
     double gain(const Fractional &at, bool up) const;
     uint64_t trial_work() const { return trial_work_; }
 
   private:
     struct Record {
-        double gains = 0, measured = 0, closed = 0, tried = 0;
+        double gains = 0, measured = 0, effects = 0, tried = 0;
 
-        void add(std::optional<double> gain, bool closes);
+        void add(std::optional<double> gain, double effect);
     };
     struct Trial {
         double gain, bound;

@@ -71,13 +71,14 @@ bool Domain::propagate_all() {
         enqueue(i, false);
         enqueue(i, true);
     }
-    return propagate();
+    return propagate(8);
 }
 
-bool Domain::propagate() {
+// It gives up after as many visits as `passes` over all rows would make.
+bool Domain::propagate(size_t passes) {
     enqueue_changes();
     bool feasible = true;
-    const size_t most = 100 + 8 * queued_.size();
+    const size_t most = passes * queued_.size();
     for (size_t k = 0; k < queue_.size(); ++k) {
         const size_t key = queue_[k], row = key / 2;
         queued_[key] = 0;

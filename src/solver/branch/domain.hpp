@@ -40,7 +40,7 @@ class Domain {
     // False, with nothing changed, if no value is left. A bound on an integer column is rounded inward.
     bool tighten(Change change);
     // Follows the changes since the last call through the rows. False if the box holds no solution.
-    bool propagate();
+    bool propagate() { return propagate(2); }
     bool propagate_all();
     void skip_propagation() { propagated_ = trail_.size(); }
 
@@ -53,6 +53,7 @@ class Domain {
     bool is_all_feasible() const;
 
   private:
+    bool propagate(size_t passes);
     void enqueue(size_t row, bool upper);
     void enqueue_changes();
     bool propagate_side(size_t row, double sign, double side);

@@ -13,7 +13,7 @@ Search::Step Search::visit() {
     if (tree_.depth() == 0) {
         if (!relaxation_.domain.propagate_all()) return Step::closed;
     } else if (!relaxation_.domain.tighten(node.decision) || !propagate()) {
-        brancher_.observe(node.decision, std::nullopt, true);
+        brancher_.observe(node.decision, std::nullopt, 1);
         return Step::closed;
     }
     for (rounds_ = 0;; ++rounds_) {
@@ -27,18 +27,20 @@ Search::Step Search::visit() {
 // On dense rows propagation can cost as much as the LP and find nothing. It runs while it pays, and else now and then.
 bool Search::propagate() {
     Domain &domain = relaxation_.domain;
+    const uint64_t start = budget_.counters.work;
+    const double node_work = static_cast<double>(start - start_work_) / static_cast<double>(nodes_);
     const bool needed = settings_.eager || session_.enumerates();
-    if (propagation_credit_ < -1e6 && nodes_ % 16 != 0 && !needed) {
+    inferences_ = 0;
+    if (propagation_credit_ < -5 && nodes_ % 16 != 0 && !needed) {
         domain.skip_propagation();
         return true;
     }
-    const uint64_t start = budget_.counters.work;
     const size_t mark = domain.mark();
     const bool feasible = domain.propagate();
-    const double node_work = static_cast<double>(start - start_work_) / static_cast<double>(nodes_);
-    const double saved = !feasible ? 0.7 : domain.mark() > mark ? 0.2 : 0;
-    propagation_credit_ += saved * node_work - static_cast<double>(budget_.counters.work - start);
-    propagation_credit_ = std::clamp(propagation_credit_, -1.2e6, 1e6);
+    inferences_ = domain.mark() - mark;
+    const double saved = !feasible ? 0.7 : inferences_ > 0 ? 0.2 : 0;
+    const double cost = static_cast<double>(budget_.counters.work - start) / node_work;
+    propagation_credit_ = std::clamp(propagation_credit_ + saved - cost, -6.0, 50.0);
     return feasible;
 }
 
@@ -66,7 +68,7 @@ Search::Step Search::relax() {
         const double gain = (objective - node.parent_objective) / node.distance;
         const bool measured = outcome == Outcome::optimal || outcome == Outcome::cut_off;
         brancher_.observe(node.decision, measured ? std::optional(gain) : std::nullopt,
-                          is_beyond(proved_, cutoff.keep));
+                          effect_of(is_beyond(proved_, cutoff.keep), inferences_));
     }
     if (is_beyond(proved_, cutoff.keep)) return Step::closed;
     node.bound = std::max(node.bound, proved_);

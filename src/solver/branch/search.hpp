@@ -89,10 +89,11 @@ class Search {
     std::vector<RootSlope> root_slopes_;
     double root_bound_ = -infinity, proved_ = -infinity;
     uint64_t start_work_, next_report_, nodes_ = 0, last_jump_ = 0, last_improved_ = 0, found_ = 0;
-    size_t rounds_ = 0; // of solving the current node again
+    size_t rounds_ = 0;     // of solving the current node again
+    size_t inferences_ = 0; // bounds that its decision has tightened
     bool bounded_ = false, bounded_with_cutoff_ = false;
     int suspicion_ = 0;             // above 0, doubles have lately kept nodes that exact LPs closed
-    double propagation_credit_ = 0; // work that propagation has saved, less what it has cost
+    double propagation_credit_ = 0; // in nodes: the work that propagation has saved, less what it has cost
 };
 
 } // namespace dioph::branch

@@ -21,3 +21,4 @@ executable(
   dependencies: [cmocka, internal_dep],
   override_options: ['unity=off'],
 )
+subdir('solvers')

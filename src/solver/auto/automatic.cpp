@@ -39,12 +39,12 @@ std::vector<Entrant> entrants_for(const Model &model, const Shape &shape, Sink &
     const Entrant branch{native.engine, &reduced, &framed},
         measured{engine_of(search_measured, budget), &reduced, &framed};
     std::vector<Entrant> entrants{changed ? branch : native};
-    if (shape.one_sided && shape_of(reduced).free && !shape.long_rows) {
+    if (shape.one_sided && shape.free && shape_of(reduced).free) {
         entrants.insert(entrants.begin(), measured);
     } else {
         entrants.push_back(measured);
     }
-    if (changed && !shape.long_rows) {
+    if (changed && !shape.long_rows && !shape.skewed) {
         const bool ordinary = !shape.free && (shape.mixed || !shape.diophantine);
         entrants.insert(ordinary ? entrants.begin() : entrants.end(), native);
     }
@@ -57,7 +57,9 @@ void search_with_lattices(const Model &model, const Shape &shape, Goal goal, boo
                           Budget &budget) {
     auto frame = parametrise(model.variables, equalities_of(model), budget);
     if (!frame) return;
-    if (auto better = reduce_in_row_norm(implied_ranges(model, budget), *frame, budget)) frame = std::move(better);
+    auto better = reduce_in_row_norm(implied_ranges(model, budget), *frame, budget);
+    if (!better && shape.free) better = reduce_in_row_norm(unit_ranges(model), *frame, budget);
+    if (better) frame = std::move(better);
     const auto reduced = tidy(substitute(model, *frame, budget), budget);
     if (!reduced) return;
     budget.counters.saw_bits(max_bits(*reduced));
@@ -82,7 +84,7 @@ void search_automatic(const Model &model, Goal goal, Sink &sink, Budget &budget)
     const bool reducible = shape.integers <= most_reduced && model.variables.size() <= most_variables;
     if (!reducible || (!shape.wide && !shape.diophantine)) return search_branch(model, goal, sink, budget);
     const Engine branch = engine_of(search_branch, budget);
-    const bool plain = !shape.diophantine && !shape.long_rows;
+    const bool plain = !shape.diophantine && !shape.long_rows && !shape.skewed;
     if (plain && attempt(branch, model, goal, first_work + 300 * shape.entries, sink, budget).settled) return;
     const bool suits_ball = !shape.mixed && !shape.one_sided && goal != Goal::best;
     if (suits_ball && search_ball(model, goal, quick_ball, sink, budget)) return;

@@ -85,6 +85,17 @@ std::vector<Row> implied_ranges(const Model &model, Budget &budget) {
     return ranges;
 }
 
+std::vector<Row> unit_ranges(const Model &model) {
+    std::vector<Row> ranges = model.rows;
+    for (size_t j = 0; j < model.variables.size(); ++j)
+        ranges.push_back({{{j, 1}}, model.variables[j].lower, model.variables[j].upper});
+    std::erase_if(ranges, [&](const Row &row) {
+        return (!row.lower && !row.upper) || row.is_equality() || !has_only_integers(row.terms, model.variables);
+    });
+    for (Row &row : ranges) row.lower ? row.upper = row.lower : row.lower = row.upper;
+    return ranges;
+}
+
 // A side that is given is taken as reached, unless the row has two.
 std::vector<Row> measured_ranges(const Model &model, Budget &budget) {
     const size_t n = model.variables.size();

@@ -13,6 +13,10 @@ namespace dioph {
 // The rows and bounds whose range is given, or follows from the bounds. Quick, and good for numbers of any size.
 std::vector<Row> implied_ranges(const Model &model, Budget &budget);
 
+// Every row and bound with a range of one point, at a side. Reducing in that norm undoes a skew that hides the real
+// ranges.
+std::vector<Row> unit_ranges(const Model &model);
+
 // The rows and bounds with their ranges on the relaxation, by a floating simplex; nothing if that fails. With
 // continuous variables in the model, every integer variable is among them.
 std::vector<Row> measured_ranges(const Model &model, Budget &budget);

@@ -5,7 +5,7 @@
 namespace dioph {
 
 Shape shape_of(const Model &model) {
-    constexpr size_t small_bits = 4, floating_bits = 32;
+    constexpr size_t small_bits = 4, skew_bits = 14, floating_bits = 32;
     Shape shape;
     for (const Variable &variable : model.variables) {
         shape.mixed |= !variable.integer;
@@ -20,6 +20,7 @@ Shape shape_of(const Model &model) {
         if (!has_only_integers(row.terms, model.variables)) continue;
         const size_t length = max_bits(row.terms);
         shape.diophantine |= row.lower && row.upper && length > small_bits;
+        shape.skewed |= shape.free && length > skew_bits;
         shape.long_rows |= length > floating_bits;
     }
     return shape;

@@ -12,6 +12,7 @@ struct Shape {
     bool free = false;        // some integer variable has no bound
     bool one_sided = false;   // some row has one side
     bool diophantine = false; // some two-sided row over integers has coefficients that are not small
+    bool skewed = false;      // variables are free, and coefficients long enough to be a change of basis
     bool long_rows = false;   // some coefficient is too long for a floating simplex to be trusted with
 };
 

@@ -2,6 +2,7 @@
 
 #include "lattice/kernel.hpp"
 #include "numbers/elimination.hpp"
+#include "solver/reduced_split.hpp"
 
 namespace dioph {
 namespace {
@@ -111,7 +112,7 @@ Frame quotient_frame(const std::vector<Variable> &variables, const std::vector<T
     equalities.reserve(forms.size());
     for (const Terms &form : forms) equalities.push_back({form});
     const SolvedEquations solved = solve_for_continuous(variables, equalities, budget);
-    const KernelSplit split = split_by_kernel(solved.rows, solved.integers.size(), budget);
+    const KernelSplit split = split_with_reduced_image(solved.rows, solved.integers.size(), budget);
     Frame frame = frame_without_axes(variables);
     frame.origin.resize(variables.size());
     for (const IntegerVector &b : split.complement) frame.axes.push_back(on_integers(solved, b));

@@ -58,7 +58,7 @@ void search_with_lattices(const Model &model, const Shape &shape, Goal goal, boo
     auto frame = parametrise(model.variables, equalities_of(model), budget);
     if (!frame) return;
     auto better = reduce_in_row_norm(implied_ranges(model, budget), *frame, budget);
-    if (!better && shape.free) better = reduce_in_row_norm(unit_ranges(model), *frame, budget);
+    if (!better && shape.skewed) better = reduce_in_row_norm(unit_ranges(model), *frame, budget);
     if (better) frame = std::move(better);
     const auto reduced = tidy(substitute(model, *frame, budget), budget);
     if (!reduced) return;

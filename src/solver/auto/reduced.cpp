@@ -3,6 +3,7 @@
 #include "solver/auto/attempt.hpp"
 #include "solver/auto/cube.hpp"
 #include "solver/auto/ranges.hpp"
+#include "solver/auto/row_aligned.hpp"
 #include "solver/auto/row_norm.hpp"
 #include "solver/bisect.hpp"
 #include "solver/branch/branch.hpp"
@@ -17,7 +18,14 @@ std::optional<Frame> measured_frame(Model model, const Bound &cutoff, Budget &bu
     if (cutoff) model.rows.push_back(objective_row(model.objectives[0], {}, *cutoff - objective_step(model)));
     const auto cut = tidy(std::move(model), budget);
     if (!cut) return std::nullopt;
-    return reduce_in_row_norm(measured_ranges(*cut, budget), identity_frame(cut->variables), budget);
+    constexpr size_t beyond_lll = 40;
+    std::vector<Row> ranges = measured_ranges(*cut, budget);
+    const Frame frame = identity_frame(cut->variables);
+    if (frame.integers >= beyond_lll && frame.integers == frame.axes.size()) {
+        const auto basis = row_aligned_basis(ranges, frame.integers, budget);
+        if (basis) return rebased(frame, IntegerVector(frame.integers), *basis, budget);
+    }
+    return reduce_in_row_norm(std::move(ranges), frame, budget);
 }
 
 } // namespace

@@ -40,7 +40,7 @@ Verdict compare_triples(const Pair &pair, Budget &budget) {
 
 double work_by_triples(const Pair &pair) {
     const auto n = static_cast<double>(pair.size());
-    return n * n / 2 * static_cast<double>(40 + (max_bits(pair.first) + max_bits(pair.second)) / 64);
+    return n * n / 2 * (40 + static_cast<double>(max_bits(pair.first) + max_bits(pair.second)) / 64);
 }
 
 } // namespace dioph

@@ -20,7 +20,8 @@ std::string knapsack(int rows, int items) {
     Random random(3);
     const auto sum = [&](long least) {
         std::string text;
-        for (int j = 0; j < items; ++j) text += " + " + std::to_string(random.between(least, 999)) + " x" + std::to_string(j);
+        for (int j = 0; j < items; ++j)
+            text += " + " + std::to_string(random.between(least, 999)) + " x" + std::to_string(j);
         return text;
     };
     std::string text = "max" + sum(900) + "\nst\n";
@@ -77,11 +78,13 @@ void a_limit_keeps_the_best_point_and_a_bound(void **) {
     const json full = json::parse(shell.output(solve));
     int with_both = 0;
     for (int tenths = 1; tenths < 10; ++tenths) {
-        const Run run = shell.run(solve + " --work-limit " + std::to_string(full["stats"]["work"].get<long>() * tenths / 10));
+        const Run run =
+            shell.run(solve + " --work-limit " + std::to_string(full["stats"]["work"].get<long>() * tenths / 10));
         const json part = json::parse(run.out);
         assert_int_equal(run.code, part["status"] == "limit" ? 3 : 0);
         if (!part.contains("values") || !part.contains("bound")) continue;
-        assert_true(exact(part["objective"]) <= exact(full["objective"]) && exact(full["objective"]) <= exact(part["bound"]));
+        assert_true(exact(part["objective"]) <= exact(full["objective"]) &&
+                    exact(full["objective"]) <= exact(part["bound"]));
         const json checked = json::parse(shell.output("dioph check m.lp best.sol --json"));
         assert_true(checked["status"] == "feasible" && checked["objective"] == part["objective"]);
         ++with_both;
@@ -99,11 +102,11 @@ void limits_and_signals_stop_a_search(void **) {
     assert_has(shell.run("dioph solve - --node-limit 1 --method lenstra", knapsack(3, 16)).err, "the node limit");
     // The reader's warning shows that the search is about to start.
     shell.write("warns.lp", hard.insert(hard.find("bin"), "bounds s <= 1e30\n"));
-    for (const std::string signal : {"INT", "TERM"}) {
-        assert_has(shell.output("mkfifo " + signal + "; dioph solve warns.lp --json 2>" + signal + " & exec 3<" +
-                                    signal + "; read line <&3; kill -" + signal + " $!; wait $!",
-                                "", 3),
-                   R"({"status": "limit")");
+    const std::string interrupt =
+        "mkfifo $signal; dioph solve warns.lp --json 2>$signal & exec 3<$signal; "
+        "read line <&3; kill -$signal $!; wait $!";
+    for (const char *choice : {"signal=INT; ", "signal=TERM; "}) {
+        assert_has(shell.output(choice + interrupt, "", 3), R"({"status": "limit")");
     }
 }
 
@@ -112,8 +115,8 @@ void check_reads_solution_files(void **) {
     const std::string check = R"(dioph check "$data/bakery.lp" --json )";
     const std::string feasible = "{\"status\": \"feasible\", \"objective\": \"3471/2\"}\n";
     for (const std::string name : {"a.sol", "a.JSON", "a.sol.gz"}) {
-        assert_text(shell.output(R"(dioph solve "$data/bakery.lp" >/dev/null -o )" + name + " && " + check + name),
-                    feasible);
+        shell.output(R"(dioph solve "$data/bakery.lp" -o )" + name);
+        assert_text(shell.output(check + name), feasible);
     }
     assert_text(shell.read("a.sol"), sample("bakery.sol"));
     assert_text(shell.output(check + R"("$data/bakery.json")"), feasible);
@@ -178,8 +181,7 @@ void weights_commands(void **) {
                     max_bits(w) < 99);
         assert_has(run.err, "299 bits before, " + std::to_string(max_bits(w)) + " bits after");
     }
-    assert_has(shell.output("dioph compress --l1 9 --json --comma decimal -", "0,5;1,5"),
-               R"({"weights": ["1", "3"])");
+    assert_has(shell.output("dioph compress --l1 9 --json --comma decimal -", "0,5;1,5"), R"({"weights": ["1", "3"])");
 }
 
 void bad_usage_names_its_cause(void **) {

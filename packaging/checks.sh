@@ -39,7 +39,7 @@ use_installed() (
     prints "Fortran by CMake" "$fortran_output" cmake/use_fortran
 
     printf '0.5\n1.5\n' >weights.txt
-    prints "the command" $'1\n3' "$prefix/bin/dioph" compress --l1 9 weights.txt
+    prints "the command" $'1\n3' "$prefix/bin/dioph" compress --quiet --l1 9 weights.txt
     echo "dev: the man page" >&2
     gzip -cdf "$prefix"/share/man/man1/dioph.1* >dioph.1
     grep -qF '\-\-time\-limit S' dioph.1

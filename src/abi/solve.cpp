@@ -26,7 +26,7 @@ dioph_status run_task(dioph_context *context, const dioph_model *model, Task tas
     return computed(context, [&](Budget &budget) {
         required(result, "result");
         // The search ends with this call, so it only borrows the model.
-        Search search{{std::shared_ptr<void>(), &required(model, "model").model}, task};
+        Search search{std::shared_ptr<const Model>{std::shared_ptr<void>(), &required(model, "model").model}, task};
         run_search(search, run_options(*context, callback, user), budget);
         if (!search.finished) budget.note(budget.stop_reason());
         *result = new dioph_result(result_of(search));

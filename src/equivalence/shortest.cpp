@@ -18,8 +18,8 @@ class CuttingPlanes {
         : best(magnitudes.values), least(best.size()), set_(magnitudes.set), options_(options), budget_(budget) {
         const size_t n = best.size();
         model_.variables.assign(n, {true, 1, Rational(best[0] - 1)});
-        model_.objectives.push_back({{{0, 1}}});
-        for (size_t i = 0; i + 1 < n; ++i) model_.rows.push_back({{{i, 1}, {i + 1, -1}}, 1, std::nullopt});
+        model_.objectives.push_back({Terms{{0, 1}}});
+        for (size_t i = 0; i + 1 < n; ++i) model_.rows.push_back({Terms{{i, 1}, {i + 1, -1}}, 1, std::nullopt});
     }
 
     void run() {

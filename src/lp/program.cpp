@@ -51,7 +51,7 @@ Constraint constraint_of(const Terms &terms, const Bound &lower, const Bound &up
 
 ScaledProgram program_of(const Model &model, bool round_integers, Budget &budget) {
     const size_t n = model.variables.size();
-    ScaledProgram scaled{.program = {.bounds = std::vector<Range>(n)}, .scale = IntegerVector(n, 1)};
+    ScaledProgram scaled{.program = Program{.bounds = std::vector<Range>(n)}, .scale = IntegerVector(n, 1)};
     Program &program = scaled.program;
     bool any_scale = false;
     for (size_t j = 0; j < n; ++j) {

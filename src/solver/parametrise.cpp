@@ -131,7 +131,7 @@ std::vector<Row> equalities_of(const Model &model) {
     for (size_t j = 0; j < model.variables.size(); ++j) {
         const Variable &variable = model.variables[j];
         if (variable.lower && variable.lower == variable.upper) {
-            equalities.push_back({{{j, 1}}, variable.lower, variable.upper});
+            equalities.push_back({Terms{{j, 1}}, variable.lower, variable.upper});
         }
     }
     for (const Row &row : model.rows) {

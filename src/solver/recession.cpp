@@ -45,7 +45,7 @@ RationalVector interior_ray_by_one_program(Model cone, Budget &budget) {
     for (size_t j = 0; j < n; ++j) {
         Variable &variable = cone.variables[j];
         if (open_side(variable) == 0) continue;
-        cone.rows.push_back({{{j, 1}}, variable.lower, variable.upper});
+        cone.rows.push_back({Terms{{j, 1}}, variable.lower, variable.upper});
         (variable.lower ? variable.lower : variable.upper) = 0;
     }
     Objective easing;
@@ -85,7 +85,7 @@ bool moves_an_integer(const Model &model, const Terms &direction) {
 } // namespace
 
 std::optional<ConfinedPart> confined_part(const Model &model, Budget &budget) {
-    ConfinedPart part{{model.variables, {}, model.objectives}, {}, interior_ray(model, budget)};
+    ConfinedPart part{Model{model.variables, {}, model.objectives}, {}, interior_ray(model, budget)};
     std::vector<Terms> forms;
     for (size_t j = 0; j < model.variables.size(); ++j) {
         Variable &variable = part.model.variables[j];

@@ -44,7 +44,7 @@ void divide_by_content(IntegerVector &weights) {
 }
 
 Magnitudes magnitudes_of(const IntegerVector &weights, const SignSet &set, Budget &budget) {
-    Magnitudes result{{}, {set.radius, {}}, std::vector<size_t>(weights.size(), Magnitudes::none)};
+    Magnitudes result{{}, SignSet{set.radius, {}}, std::vector<size_t>(weights.size(), Magnitudes::none)};
     std::unordered_map<std::string_view, size_t> first_with;
     std::vector<size_t> firsts, first_of(weights.size(), Magnitudes::none);
     for (size_t i = 0; i < weights.size(); ++i) {

@@ -22,3 +22,4 @@ executable(
   override_options: ['unity=off'],
 )
 subdir('solvers')
+executable('latency', 'latency.cpp', include_directories: test_include, dependencies: [cmocka, internal_dep])

@@ -69,7 +69,7 @@ bool narrow_ranges(Spread &spread, bool upwards, SaturationLog &log, Budget &bud
 
 // The spread of the new weights over the same box. Variables that have left weigh 0 in it.
 Spread with_short_core(const Spread &spread, const CoreShortener &shorten_core) {
-    Spread result{{IntegerVector(spread.split.weights.size()), spread.split.thresholds}, spread.box, spread.live};
+    Spread result{Split{IntegerVector(spread.split.weights.size()), spread.split.thresholds}, spread.box, spread.live};
     if (spread.live.empty()) return result;
     Split core;
     IntegerVector widths;

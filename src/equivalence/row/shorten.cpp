@@ -34,7 +34,7 @@ Split compressed_split(const Split &split, const IntegerVector &widths, uint64_t
     bounds.resize(extended.size(), 1);
     const IntegerVector compressed = compress_and_polish(extended, SignSet::box(bounds), effort, budget);
 
-    Split result{{compressed.begin(), compressed.begin() + n}, split.thresholds};
+    Split result{IntegerVector(compressed.begin(), compressed.begin() + n), split.thresholds};
     const Integer new_at_centre = dot(result.weights, centre);
     for (size_t i = 0; i < result.thresholds.size(); ++i) {
         Threshold &threshold = result.thresholds[i];

@@ -74,7 +74,7 @@ void bound_by_relaxation(const Model &model, const std::vector<bool> &wanted, Ra
         for (const int sign : {1, -1}) {
             if (!wanted[j] || (sign > 0 ? ranges[j].upper : ranges[j].lower)) continue;
             if (!relaxation) relaxation = Model{ranges, model.rows};
-            relaxation->objectives = {{{{j, 1}}, 0, sign > 0}};
+            relaxation->objectives = {Objective{Terms{{j, 1}}, 0, sign > 0}};
             const LpSolution solution = solve_lp(*relaxation, budget);
             if (solution.status == LpStatus::infeasible) return;
             if (solution.status == LpStatus::optimal) narrow_to(ranges[j], sign, solution.value);

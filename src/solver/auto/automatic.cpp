@@ -18,8 +18,9 @@ namespace {
 
 // The attempts get 0.3, 4 and 50 ms or so. Each starts afresh, so together they cost little more than the last.
 constexpr uint64_t first_work = 300'000, work_growth = 13;
-// Ball enumeration is not tried but estimated. It may take a second at once, and days once the others have failed.
-constexpr double quick_ball = 1e8, longest_ball = 1e14;
+// Ball enumeration is not tried but estimated, in nodes of about 0.2 microseconds. A model that suits it gets seconds
+// at once, and months when the others have failed. Any other model gets a moment.
+constexpr double brief_ball = 3e5, quick_ball = 1e8, longest_ball = 1e14;
 // Reduction is cubic, and exact rounding worse.
 constexpr size_t most_reduced = 200, most_variables = 600, most_rounded = 30, always_rounded = 8;
 
@@ -69,7 +70,7 @@ void search_with_lattices(const Model &model, const Shape &shape, Goal goal, boo
 
     uint64_t work = first_work + 300 * shape.entries;
     if (try_entrants(entrants, goal, work, budget) || try_entrants(entrants, goal, work *= work_growth, budget)) return;
-    if (!shape.mixed && search_ball(model, goal, suits_ball ? longest_ball : quick_ball / 10, sink, budget)) return;
+    if (!shape.mixed && search_ball(model, goal, suits_ball ? longest_ball : brief_ball, sink, budget)) return;
     if (try_entrants(entrants, goal, work * work_growth, budget)) return;
     // In few dimensions only Lenstra's algorithm is sure to be quick, unless every solution has to be visited anyway.
     const bool few = count_integers(*reduced) <= always_rounded && (goal == Goal::any || goal == Goal::best);

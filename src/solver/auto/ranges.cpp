@@ -70,7 +70,7 @@ std::vector<Row> implied_ranges(const Model &model, Budget &budget) {
     std::vector<Row> ranges;
     for (size_t j = 0; j < box.size(); ++j) {
         const bool constrained = model.variables[j].lower || model.variables[j].upper;
-        if (box[j].integer && constrained) ranges.push_back({{{j, 1}}, box[j].lower, box[j].upper});
+        if (box[j].integer && constrained) ranges.push_back({Terms{{j, 1}}, box[j].lower, box[j].upper});
     }
     for (const Row &row : model.rows) {
         if (!has_only_integers(row.terms, box) || row.is_equality()) continue;
@@ -88,7 +88,7 @@ std::vector<Row> implied_ranges(const Model &model, Budget &budget) {
 std::vector<Row> unit_ranges(const Model &model) {
     std::vector<Row> ranges = model.rows;
     for (size_t j = 0; j < model.variables.size(); ++j)
-        ranges.push_back({{{j, 1}}, model.variables[j].lower, model.variables[j].upper});
+        ranges.push_back({Terms{{j, 1}}, model.variables[j].lower, model.variables[j].upper});
     std::erase_if(ranges, [&](const Row &row) {
         return (!row.lower && !row.upper) || row.is_equality() || !has_only_integers(row.terms, model.variables);
     });
@@ -104,7 +104,7 @@ std::vector<Row> measured_ranges(const Model &model, Budget &budget) {
     const bool mixed = count_integers(model) < n;
     std::vector<Row> ranges;
     for (size_t v = 0; v < n + model.rows.size(); ++v) {
-        Row row = v < n ? Row{{{v, 1}}, model.variables[v].lower, model.variables[v].upper} : model.rows[v - n];
+        Row row = v < n ? Row{Terms{{v, 1}}, model.variables[v].lower, model.variables[v].upper} : model.rows[v - n];
         if (!has_only_integers(row.terms, model.variables) || row.is_equality()) continue;
         if (!row.lower && !row.upper && !mixed) continue;
         if (row.lower && row.upper) row.lower = row.upper = std::nullopt;

@@ -62,7 +62,7 @@ PartialSums<Integer> exact_forms(const Box &box, const std::vector<IntegerRow> &
         }
         return values;
     };
-    PartialSums<Integer> forms{{}, {forms_at(box.origin)}, box.limits, std::vector<int64_t>(n)};
+    PartialSums<Integer> forms{{}, IntegerMatrix{forms_at(box.origin)}, box.limits, std::vector<int64_t>(n)};
     for (const IntegerVector &vector : box.basis) forms.steps.push_back(forms_at(vector));
     for (const IntegerRow &row : ceilings) forms.limits.push_back(row.upper);
     return forms;
@@ -96,7 +96,7 @@ Lines::Lines(const Box &box, const Geometry &geometry, const std::vector<Integer
         return;
     }
     cost_ = 20 + exact.limits.size() * 3;
-    PartialSums<int64_t> words{{}, {n + 1, words_of(exact.sums[0])}, words_of(exact.limits), exact.values};
+    PartialSums<int64_t> words{{}, std::vector(n + 1, words_of(exact.sums[0])), words_of(exact.limits), exact.values};
     for (const IntegerVector &steps : exact.steps) words.steps.push_back(words_of(steps));
     forms_ = std::move(words);
 }

@@ -30,7 +30,7 @@ double Walk::share_of(size_t k, Span span) const {
 }
 
 Branch Walk::branch_of(size_t k, Span span, double share) const {
-    return {k, span, {values_.begin() + static_cast<ptrdiff_t>(k) + 1, values_.end()}, share};
+    return {k, span, std::vector(values_.begin() + static_cast<ptrdiff_t>(k) + 1, values_.end()), share};
 }
 
 double Walk::share_left() const {

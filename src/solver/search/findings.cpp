@@ -13,7 +13,7 @@ namespace {
 Piece single_solution(const Model &model, const RationalVector &point) {
     std::vector<Row> rows;
     for (size_t j = 0; j < point.size(); ++j) {
-        if (model.variables[j].integer) rows.push_back({{{j, 1}}, point[j], point[j]});
+        if (model.variables[j].integer) rows.push_back({Terms{{j, 1}}, point[j], point[j]});
     }
     return piece_of(std::move(rows), {}, 0);
 }

@@ -20,5 +20,6 @@ subdir('packaging')
 
 cmocka = dependency('cmocka', required: get_option('tests').disable_auto_if(meson.is_subproject()))
 if cmocka.found()
+  subdir('docs/examples/applications')
   subdir('tests')
 endif

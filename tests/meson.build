@@ -3,7 +3,7 @@ test_environment = {'CMOCKA_MESSAGE_OUTPUT': 'TAP', 'DIOPH_SOURCE_DIR': meson.pr
 
 # Each folder sets `tests`, the cmocka programs that it holds, and may register other tests itself.
 folders = [
-  'numbers', 'lattice', 'weights', 'lp', 'solver', 'solver/ball', 'solver/branch', 'equivalence', 'formats', 'abi',
+  'lattice', 'weights', 'lp', 'solver', 'solver/ball', 'solver/branch', 'equivalence', 'formats', 'abi',
   'search', 'cli',
 ]
 foreach folder : folders

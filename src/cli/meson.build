@@ -42,15 +42,16 @@ cli_parts = static_library(
   'weights_output.cpp',
   include_directories: [public_include, private_include],
   dependencies: cli_dependencies,
-  override_options: ['optimization=1', 'unity=off'],
+  override_options: ['optimization=1'],
 )
 
-# The library and the C++ runtime are linked in: loading them would take longer than solving a small model.
+# Loading the library and the C++ runtime takes longer than solving a small model, so by default they are linked in.
+static_runtime = meson.get_compiler('cpp').get_supported_link_arguments('-static-libstdc++', '-static-libgcc')
 cli_dep = declare_dependency(
-  link_with: [cli_parts] + parts,
+  link_with: [cli_parts] + (get_option('static_command') ? parts : [libdioph]),
   include_directories: [public_include, private_include],
   dependencies: cli_dependencies + [mpfr, threads],
-  link_args: meson.get_compiler('cpp').get_supported_link_arguments('-static-libstdc++', '-static-libgcc'),
+  link_args: get_option('static_command') ? static_runtime : [],
 )
 dioph_command = executable('dioph', 'main.cpp', dependencies: cli_dep, install: true)
 

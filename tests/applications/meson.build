@@ -1,6 +1,3 @@
-# A link to docs/examples/applications, since subdir() cannot go up.
-subdir('examples')
-
 # These go through the shared library, as the programs do.
 foreach name : ['clique', 'flow', 'membership', 'steps', 'programs']
   program = executable(

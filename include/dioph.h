@@ -3,7 +3,8 @@
  * Arguments.  The context comes first, then inputs, then outputs. No pointer may be NULL unless its
  *   description says so. Indices start at 0. Text is UTF-8.
  * Failure.  A call that can fail returns a status, and dioph_context_message() names the cause. A failed
- *   call changes none of its outputs and leaves every handle usable. An output vector may be an input too.
+ *   call leaves every handle usable, and changes none of its outputs unless its description says so.
+ *   An output vector may be an input too.
  * Numbers.  A list of numbers is a dioph_vector. A single number is an mpq_srcptr: your own, or one borrowed
  *   from a vector with dioph_vector_get_mpq(), so that no caller has to use GMP. The library only reads your
  *   GMP objects. They need not be canonical; a zero denominator is refused.
@@ -223,22 +224,23 @@ enum {
 dioph_status dioph_compress(dioph_context *context, const dioph_vector *weights, const dioph_guarantee *guarantee,
                             int32_t method, dioph_vector *compressed);
 
-/* Integers below 2^max_bits in size. The one entry of `radius` is the largest l1 radius for which they are
- * certified, or -1 if they are a multiple of the weights and so keep every sign. DIOPH_WEAKER if they do not
- * keep `guarantee`, which may be NULL. */
+/* Integers below 2^max_bits in size, for max_bits >= 1. The one entry of `radius` is the largest l1 radius for which
+ * they are certified, or -1 if they are a multiple of the weights and so keep every sign. DIOPH_WEAKER if they do not
+ * keep `guarantee`, which may be NULL. On DIOPH_STOPPED both outputs are still set, and certified. */
 dioph_status dioph_compress_to_bits(dioph_context *context, const dioph_vector *weights,
                                     const dioph_guarantee *guarantee, int64_t max_bits, dioph_vector *compressed,
                                     dioph_vector *radius);
 
 enum { DIOPH_LESS_EQUAL = 0, DIOPH_GREATER_EQUAL = 1, DIOPH_EQUAL = 2 };
 /* A short constraint with the same relation, and the same integer solutions in lower <= x <= upper, as
- * `weights . x relation side`. `new_side` gets one entry. */
+ * `weights . x relation side`. `new_side` gets one entry. The box must hold an integer point. */
 dioph_status dioph_compress_constraint(dioph_context *context, const dioph_vector *weights, int32_t relation,
                                        mpq_srcptr side, const dioph_vector *lower, const dioph_vector *upper,
                                        dioph_vector *new_weights, dioph_vector *new_side);
 
 /* Proves that `weights` and `other` give the same sign on every vector of the guarantee (`agree` is 1, and
- * `witness` is emptied), or finds one on which they differ (`agree` is 0). */
+ * `witness` is emptied), or finds one on which they differ (`agree` is 0). With DIOPH_KEEP_MATROID a
+ * witness has one more entry, for the coordinate 1 that follows each point. */
 dioph_status dioph_verify(dioph_context *context, const dioph_vector *weights, const dioph_vector *other,
                           const dioph_guarantee *guarantee, int32_t *agree, dioph_vector *witness);
 
@@ -294,7 +296,8 @@ dioph_status dioph_model_check(dioph_context *context, const dioph_model *model,
 
 /* A model with short numbers, and the same variables, feasible set and optimal points. `bits_before` and
  * `bits_after`, which may be NULL, get the longest number of each objective and then of each row. The notes
- * say what had to be left. */
+ * say what had to be left. It may add bounds that the rows imply, and its objective values are not the
+ * original's: value its solutions with dioph_model_check() on `model`. */
 dioph_status dioph_model_shrink(dioph_context *context, const dioph_model *model, dioph_model **shrunken,
                                 dioph_vector *bits_before, dioph_vector *bits_after);
 

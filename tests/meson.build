@@ -2,6 +2,7 @@ test_include = include_directories('.')
 test_environment = {'CMOCKA_MESSAGE_OUTPUT': 'TAP', 'DIOPH_SOURCE_DIR': meson.project_source_root()}
 
 # Each folder sets `tests`, the cmocka programs that it holds, and may register other tests itself.
+threaded = ['abi/host', 'search/threads'] # also in the suite `threads`
 folders = [
   'lattice', 'weights', 'lp', 'solver', 'solver/ball', 'solver/branch', 'equivalence', 'formats', 'abi',
   'search', 'cli',
@@ -15,7 +16,8 @@ foreach folder : folders
       dependencies: [cmocka, internal_dep],
       override_options: ['optimization=1', 'unity=off'],
     )
-    test(folder / name, program, suite: folder.split('/')[0], protocol: 'tap', env: test_environment, timeout: 300)
+    suites = [folder.split('/')[0]] + (folder / name in threaded ? ['threads'] : [])
+    test(folder / name, program, suite: suites, protocol: 'tap', env: test_environment, timeout: 300)
   endforeach
 endforeach
 

@@ -21,15 +21,6 @@ inline GuaranteeHandle guarantee_of(dioph_context *context, const SignSet &set) 
     return guarantee;
 }
 
-inline IntegerVector integers_of(dioph_context *context, const dioph_vector *vector) {
-    IntegerVector integers;
-    for (const Rational &x : values_of(context, vector)) {
-        assert_true(is_integer(x));
-        integers.push_back(x.get_num());
-    }
-    return integers;
-}
-
 // Calls `visit` on each vector of the set until it returns false, and says whether it never did.
 inline bool for_all_in(const SignSet &set, size_t size, const std::function<bool(const IntegerVector &)> &visit) {
     IntegerVector b(size);

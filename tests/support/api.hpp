@@ -53,6 +53,15 @@ inline RationalVector values_of(dioph_context *context, const dioph_vector *vect
     return values;
 }
 
+inline IntegerVector integers_of(dioph_context *context, const dioph_vector *vector) {
+    IntegerVector integers;
+    for (const Rational &x : values_of(context, vector)) {
+        assert_true(is_integer(x));
+        integers.push_back(x.get_num());
+    }
+    return integers;
+}
+
 struct Vector : Owned<dioph_vector, dioph_vector_free> {
     explicit Vector(dioph_context *context, const RationalVector &values = {}) {
         assert_ok(dioph_vector_new(context, values.size(), out()));

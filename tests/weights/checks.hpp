@@ -21,15 +21,6 @@ inline GuaranteeHandle box_of(dioph_context *context, const std::vector<long> &b
     return guarantee;
 }
 
-inline IntegerVector integers_of(dioph_context *context, const dioph_vector *vector) {
-    IntegerVector integers;
-    for (const Rational &x : values_of(context, vector)) {
-        assert_true(is_integer(x));
-        integers.push_back(x.get_num());
-    }
-    return integers;
-}
-
 inline IntegerVector compressed(dioph_context *context, const RationalVector &weights, const dioph_guarantee *guarantee,
                                 int32_t method = DIOPH_COMPRESS_COMPACT, dioph_status status = DIOPH_OK) {
     const Vector vector(context, weights);

@@ -42,7 +42,7 @@ class Recorder {
     }
 
     Measured measure() {
-        constexpr int64_t slices = 24;
+        constexpr int64_t slices = 12;
         SearchHandle whole = problem_.fresh(), cut = problem_.fresh();
         measured_.unbroken = timed([&] { assert_ok(dioph_search_run(context_, whole, nullptr, nullptr)); });
         const int64_t slice = context_.counter(DIOPH_COUNTER_WORK) / slices;

@@ -4,6 +4,7 @@
 #include "cli/command.hpp"
 #include "cli/mpi/messages.hpp"
 #include "cli/mpi/ranks.hpp"
+#include "cli/output.hpp"
 
 using namespace dioph::cli;
 
@@ -31,21 +32,33 @@ Action solve_on_ranks(Options &options, Session &session) {
     });
 }
 
+ExitCode run_rank(int argc, char **argv) {
+    int rank = 0;
+    MPI_Comm_rank(MPI_COMM_WORLD, &rank);
+    const int workers_here = workers_on_this_machine(rank != mpi::coordinator);
+    if (rank != mpi::coordinator) {
+        mpi::work(workers_here == 1);
+        return answered;
+    }
+    const Command solve{"solve", "Solve an LP or MPS model exactly on all ranks", solve_on_ranks};
+    const ExitCode code = run_program("dioph-mpi", {solve}, argc, argv);
+    for (int worker = 1; worker < world_size(); ++worker) mpi::send(worker, mpi::Tag::quit, "");
+    return code;
+}
+
 } // namespace
 
 int main(int argc, char **argv) {
-    int thread_support = 0, rank = 0;
+    int thread_support = 0;
     MPI_Init_thread(&argc, &argv, MPI_THREAD_FUNNELED, &thread_support);
-    MPI_Comm_rank(MPI_COMM_WORLD, &rank);
-    const int workers_here = workers_on_this_machine(rank != mpi::coordinator);
-    ExitCode code = answered;
-    if (rank == mpi::coordinator) {
-        const Command solve{"solve", "Solve an LP or MPS model exactly on all ranks", solve_on_ranks};
-        code = run_program("dioph-mpi", {solve}, argc, argv);
-        for (int worker = 1; worker < world_size(); ++worker) mpi::send(worker, mpi::Tag::quit, "");
-    } else {
-        mpi::work(workers_here == 1);
+    try {
+        const ExitCode code = run_rank(argc, argv);
+        MPI_Finalize();
+        return code;
+    } catch (const std::exception &error) {
+        // It could not even pass the failure on, so the other ranks would wait for ever.
+        print_aside(error.what());
+        MPI_Abort(MPI_COMM_WORLD, internal_fault);
+        return internal_fault;
     }
-    MPI_Finalize();
-    return code;
 }

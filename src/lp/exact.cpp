@@ -15,14 +15,24 @@ bool suits_tableau(const Program &program) {
 ExactLp::ExactLp(const Program &program, Budget &budget)
     : program_(program), budget_(budget), use_tableau_(suits_tableau(program)) {}
 
+// A part of the work that the tableau would need. Its entries are minors, of half the full size on average.
+uint64_t ExactLp::patience() const {
+    const size_t cells = program_.columns() * program_.rows.size();
+    if (cells > 40'000) return UINT64_MAX;
+    const size_t rank = std::min(program_.columns(), program_.rows.size());
+    const size_t limbs = rank * max_bits(program_) / 128 + 1, pivots = tableau_ ? rank / 8 + 1 : rank / 2 + 1;
+    return pivots * 2 * cells * (20 + limbs * std::min<size_t>(limbs, 200));
+}
+
 ExactSolution ExactLp::solve(const std::vector<Range> &bounds, std::optional<Hint> hint, const Bound &limit) {
     if (std::any_of(bounds.begin(), bounds.end(), [](const Range &range) { return range.is_empty(); })) return {};
     for (const Constraint &row : program_.rows) {
         if (row.sides.is_empty()) return {};
     }
     if (hint) last_ = std::move(*hint);
-    ExactSolution solution =
-        use_tableau_ ? solve_on_tableau(bounds) : finish_exactly(program_, bounds, last_, limit, budget_);
+    ExactSolution solution{.outcome = Outcome::unfinished};
+    if (!use_tableau_) solution = finish_exactly(program_, bounds, last_, limit, budget_, patience());
+    if (solution.outcome == Outcome::unfinished) solution = solve_on_tableau(bounds);
     budget_.counters.saw_bits(std::max(bits(solution.point.denominator), dioph::max_bits(solution.point.numerators)));
     return solution;
 }

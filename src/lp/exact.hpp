@@ -14,7 +14,7 @@ enum class Outcome {
     infeasible,
     unbounded,
     cut_off,    // no point is cheaper than the caller's limit
-    unfinished, // floating point only
+    unfinished, // never from ExactLp
 };
 
 struct ExactSolution {
@@ -30,11 +30,12 @@ struct Hint {
 };
 
 // The revised simplex method in exact arithmetic, from the hint's basis, which it replaces by the final one. It may
-// answer `cut_off` if no point costs less than `limit`.
+// answer `cut_off` if no point costs less than `limit`, and `unfinished` if it is still pivoting after `work`.
 ExactSolution finish_exactly(const Program &program, const std::vector<Range> &bounds, Hint &hint, const Bound &limit,
-                             Budget &budget);
+                             Budget &budget, uint64_t work = UINT64_MAX);
 
 // Takes the dense tableau for a program that is tiny, or small with very long numbers, and otherwise finish_exactly.
+// If that needs many pivots on a small program, as it does after a poor hint, the tableau takes over.
 class ExactLp {
   public:
     ExactLp(const Program &program, Budget &budget);
@@ -45,6 +46,8 @@ class ExactLp {
 
   private:
     ExactSolution solve_on_tableau(const std::vector<Range> &bounds);
+
+    uint64_t patience() const;
 
     const Program &program_;
     Budget &budget_;

@@ -29,11 +29,12 @@ class LeastRatio {
 
 class ExactSimplex {
   public:
-    ExactSimplex(const Program &program, const std::vector<Range> &bounds, Basis &basis, Budget &budget)
+    ExactSimplex(const Program &program, const std::vector<Range> &bounds, Basis &basis, Budget &budget, uint64_t work)
         : program_(program),
           bounds_(bounds),
           basis_(basis),
           budget_(budget),
+          end_of_work_(budget.counters.work + std::min(work, UINT64_MAX / 2)),
           algebra_(ExactBasis::repaired(program, basis, budget)) {
         for (size_t v = 0; v < size(); ++v) {
             if (basis_[v] != Place::basic) rest(v, basis_[v] == Place::upper ? 1 : -1);
@@ -53,16 +54,18 @@ class ExactSimplex {
         return least * limit.get_den() >= limit.get_num() * costs.denominator;
     }
 
-    bool make_feasible(std::optional<size_t> suspect) {
+    // `optimal` stands for feasible.
+    Outcome make_feasible(std::optional<size_t> suspect) {
         for (size_t step = 0;; ++step) {
             const bool bland = step > 2 * size();
             update_values();
             const bool suspected = step == 0 && suspect && *suspect < size() && violation(*suspect) != 0;
             const std::optional<size_t> leaving = suspected ? suspect : choose_violated(bland);
-            if (!leaving) return true;
+            if (!leaving) return Outcome::optimal;
             const int way = violation(*leaving);
             const Fractions row = algebra_.express(unit(*leaving, way));
-            if (is_out_of_reach(row, *leaving, way)) return false;
+            if (is_out_of_reach(row, *leaving, way)) return Outcome::infeasible;
+            if (budget_.counters.work > end_of_work_) return Outcome::unfinished;
             const Fractions costs = bland ? Fractions{IntegerVector(size())} : reduced_costs();
             LeastRatio ratio;
             for (size_t v = 0; v < size(); ++v) {
@@ -95,6 +98,7 @@ class ExactSimplex {
                 rates.resize(program_.columns());
                 return {.outcome = Outcome::unbounded, .point = point(), .ray = std::move(rates)};
             }
+            if (budget_.counters.work > end_of_work_) return {.outcome = Outcome::unfinished};
             stalled = ratio.is_zero() ? stalled + 1 : 0;
             exchange(*entering, *ratio.best(), sgn(rates[*ratio.best()]));
         }
@@ -191,6 +195,7 @@ class ExactSimplex {
     const std::vector<Range> &bounds_;
     Basis &basis_;
     Budget &budget_;
+    uint64_t end_of_work_;
     ExactBasis algebra_;
     Fractions values_;
 };
@@ -198,17 +203,18 @@ class ExactSimplex {
 } // namespace
 
 ExactSolution finish_exactly(const Program &program, const std::vector<Range> &bounds, Hint &hint, const Bound &limit,
-                             Budget &budget) {
+                             Budget &budget, uint64_t work) {
     if (hint.basis.empty()) {
         hint.basis.assign(program.columns() + program.rows.size(), Place::basic);
         for (size_t j = 0; j < program.columns(); ++j) {
             hint.basis[j] = sgn(program.cost[j]) < 0 ? Place::upper : Place::lower;
         }
     }
-    ExactSimplex simplex(program, bounds, hint.basis, budget);
+    ExactSimplex simplex(program, bounds, hint.basis, budget, work);
     const std::optional<size_t> suspect = std::exchange(hint.infeasible_variable, std::nullopt);
     if (limit && !suspect && simplex.proves_bound(*limit)) return {.outcome = Outcome::cut_off};
-    return simplex.make_feasible(suspect) ? simplex.optimise() : ExactSolution{};
+    const Outcome outcome = simplex.make_feasible(suspect);
+    return outcome == Outcome::optimal ? simplex.optimise() : ExactSolution{.outcome = outcome};
 }
 
 } // namespace dioph::lp

@@ -78,7 +78,7 @@ class Driver : public Sink {
 
   private:
     // Only points below the cutoff are bounded.
-    void check_bound(Model part, const Rational &bound) const {
+    void check_bound(const Model &part, const Rational &bound) const {
         for (const auto &[values, value] : made_.answers) {
             if (value >= bound || (best && value >= *best)) continue;
             Model fixed = part;

@@ -42,6 +42,7 @@ cli_parts = static_library(
   'weights_output.cpp',
   include_directories: [public_include, private_include],
   dependencies: cli_dependencies,
+  cpp_args: ['-DZLIB_CONST'],
   override_options: ['optimization=1'],
 )
 

@@ -4,7 +4,6 @@
 #include <strings.h>
 #include <sys/stat.h>
 #include <unistd.h>
-#define ZLIB_CONST
 #include <zlib.h>
 
 #include <algorithm>

@@ -25,8 +25,8 @@ struct Constraint {
 Constraint shortened(const Constraint &given, const RationalVector &lower, const RationalVector &upper) {
     const Context context;
     const Vector weights(context, given.weights), side(context);
-    assert_ok(dioph_compress_constraint(context, weights, given.relation, given.side.get_mpq_t(), Vector(context, lower),
-                                        Vector(context, upper), weights, side));
+    assert_ok(dioph_compress_constraint(context, weights, given.relation, given.side.get_mpq_t(),
+                                        Vector(context, lower), Vector(context, upper), weights, side));
     assert_int_equal(dioph_vector_size(side), 1);
     return {to_rationals(integers_of(context, weights)), given.relation, integers_of(context, side)[0]};
 }

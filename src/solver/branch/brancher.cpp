@@ -5,7 +5,7 @@
 namespace dioph::branch {
 namespace {
 
-constexpr double reliable_after = 4; // splits each way
+constexpr double reliable_after = 8; // splits each way
 constexpr size_t trial_pivots = 25;
 constexpr size_t patience = 8; // trials in a row that find nothing better
 

@@ -51,11 +51,20 @@ class Stages {
         search_->on_node = [&] { heuristics.run(); };
         for (uint64_t found = endless; !search_->run(settings_.eager ? 1 : 1'000'000);) {
             if (is_stuck_on_cuts()) return false;
+            if (may_restart && has_outgrown_cuts()) return false;
             if (may_restart && std::exchange(found, session_.found) != session_.found && search_->should_restart()) {
                 return false;
             }
         }
         return true;
+    }
+
+    // Where cuts pay, the size of a tree depends much on their choice. One that has taken several times as long as all
+    // that came before it gives way to more cuts and a new tree.
+    bool has_outgrown_cuts() const {
+        const uint64_t spent = session_.budget.counters.work - tree_start_;
+        return uncut_ && !session_.gave && spent > 200'000'000 + 3 * (tree_start_ - start_) &&
+               search_->share_done() < 0.75;
     }
 
     // Cuts that rounding has weakened by a hair can keep the bound just short of the cutoff, where only exact LPs tell

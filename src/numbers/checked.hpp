@@ -27,6 +27,7 @@ class Checked {
     static std::optional<Checked> from(const Integer &x);
     Integer exact() const;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): the generated body compares with a literal 0.
     friend auto operator<=>(Checked, Checked) = default;
     friend Checked operator+(Checked a, Checked b) {
         return fitted(__builtin_add_overflow(a.value_, b.value_, &a.value_), a);

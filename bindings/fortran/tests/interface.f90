@@ -91,7 +91,8 @@ contains
     do i = 1, 14
       do j = 1, size(row)
         state = mod(state*48271, 2147483647_int64)
-        row(j) = mod(state, 100_int64)
+        ! Squared, because lattice reduction sees through the generator's own output.
+        row(j) = mod(state*state/1024, 100_int64)
       end do
       call model%add_row(row, sum(row)/2, sum(row)/2)
     end do

@@ -14,7 +14,8 @@ function hard_model()
         row = Int64[]
         for _ in 1:130
             state = state * 48271 % 2147483647
-            push!(row, state % 100)
+            # Squared, because lattice reduction sees through the generator's own output.
+            push!(row, (state * state ÷ 1024) % 100)
         end
         add_row!(model, row; lower = sum(row) ÷ 2, upper = sum(row) ÷ 2)
     end

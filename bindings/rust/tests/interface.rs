@@ -15,7 +15,8 @@ fn hard_model() -> Model {
     for _ in 0..14 {
         let mut next = || {
             state = state * 48271 % 2147483647;
-            state % 100
+            // Squared, because lattice reduction sees through the generator's own output.
+            state * state / 1024 % 100
         };
         let row: Vec<u64> = (0..130).map(|_| next()).collect();
         let half = row.iter().sum::<u64>() / 2;

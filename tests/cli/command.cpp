@@ -53,6 +53,12 @@ void solve_prints_each_status(void **) {
                R"("objective": "0", "values": {"x": "2", "y": "5"})");
 }
 
+// isl gives the same optimum.
+void the_example_of_the_readme_is_solved(void **) {
+    assert_has(Shell().output(R"(dioph solve "$DIOPH_SOURCE_DIR/docs/examples/knapsack.lp" --json)"),
+               R"("objective": "302873880")");
+}
+
 void solutions_are_listed_and_counted(void **) {
     const Shell shell;
     assert_has(shell.output("dioph solve - --count --json", triangle),
@@ -220,6 +226,7 @@ void bad_usage_names_its_cause(void **) {
 int main() {
     const CMUnitTest tests[] = {
         cmocka_unit_test(solve_prints_each_status),
+        cmocka_unit_test(the_example_of_the_readme_is_solved),
         cmocka_unit_test(solutions_are_listed_and_counted),
         cmocka_unit_test(a_limit_keeps_the_best_point_and_a_bound),
         cmocka_unit_test(limits_and_signals_stop_a_search),

@@ -9,6 +9,9 @@ project(
 # GCC 12 reports this wrongly for an empty std::optional of a GMP number.
 add_project_arguments(meson.get_compiler('cpp').get_supported_arguments('-Wno-maybe-uninitialized'), language: 'cpp')
 
+# For the command and the tests, where compiling takes longer than running, and much longer under a sanitizer.
+light_optimization = 'optimization=' + (get_option('b_sanitize') == 'none' ? '1' : '0')
+
 gmp = dependency('gmp')
 mpfr = dependency('mpfr')
 threads = dependency('threads')

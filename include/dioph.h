@@ -377,7 +377,8 @@ dioph_status dioph_search_load(dioph_context *context, const dioph_model *model,
                                int64_t size, dioph_search **search);
 
 /* Hands out some of the remaining work as an independent search, which can be run, saved, loaded and split like
- * any other. `part` is set to NULL if there is nothing to hand out now. */
+ * any other. `part` is set to NULL if there is nothing to hand out now. To divide work that is still in one
+ * piece it searches a little, under the context's limits, and so may return DIOPH_STOPPED. */
 dioph_status dioph_search_split(dioph_context *context, dioph_search *search, dioph_search **part);
 /* Takes back a part, finished or not, with what it found. A part that is not out is refused, so none counts twice. */
 dioph_status dioph_search_merge(dioph_context *context, dioph_search *search, const dioph_search *part);

@@ -14,7 +14,7 @@ foreach folder : folders
       folder.underscorify() + '_' + name, folder / name + '.cpp',
       include_directories: test_include,
       dependencies: [cmocka, internal_dep],
-      override_options: ['optimization=1', 'unity=off'],
+      override_options: [light_optimization, 'unity=off'],
     )
     suites = [folder.split('/')[0]] + (folder / name in threaded ? ['threads'] : [])
     test(folder / name, program, suite: suites, protocol: 'tap', env: test_environment, timeout: 300)

@@ -43,7 +43,7 @@ cli_parts = static_library(
   include_directories: [public_include, private_include],
   dependencies: cli_dependencies,
   cpp_args: ['-DZLIB_CONST'],
-  override_options: ['optimization=1'],
+  override_options: [light_optimization],
 )
 
 # Loading the library and the C++ runtime takes longer than solving a small model, so by default they are linked in.

@@ -75,7 +75,7 @@ void twenty_nodes_with_long_weights(void **) {
 void any_graph_gets_a_true_answer(void **) {
     Random random(3);
     int imperfect = 0;
-    for (int i = 0; i < 10 + cases(50); ++i) {
+    for (int i = 0; i < std::max(60, cases(60)); ++i) {
         Graph graph = cycle(random.between(5, 7));
         const size_t n = graph.weights.size();
         for (long flips = random.between(0, 3); flips > 0; --flips) {

@@ -4,7 +4,7 @@ foreach name : ['clique', 'flow', 'membership', 'steps', 'programs']
     'applications_' + name, name + '.cpp',
     include_directories: [test_include, private_include],
     dependencies: [cmocka, applications_dep],
-    override_options: ['optimization=1', 'unity=off'],
+    override_options: [light_optimization, 'unity=off'],
   )
   test(
     'applications' / name, program,

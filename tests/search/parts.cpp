@@ -131,7 +131,7 @@ void the_bound_covers_parts_that_are_out(void **) {
     Context context;
     context.set(DIOPH_OPTION_METHOD, DIOPH_METHOD_LENSTRA);
     int open = 0;
-    for (int i = 0; i < cases(300); ++i) {
+    for (int i = 0; i < std::max(300, cases(300)); ++i) {
         const Expected expected(random_model(random, {5, 0, 1}), DIOPH_TASK_SOLVE);
         if (expected.optima.empty()) continue;
         const Problem problem(context, expected.model, DIOPH_TASK_SOLVE);

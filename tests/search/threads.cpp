@@ -198,8 +198,6 @@ void a_thread_that_cannot_start_gives_a_status(void **) {
     pthread_setattr_default_np(&usual);
     assert_true(status == DIOPH_ERROR_TOO_LARGE && context.message().starts_with("cannot start a thread"));
 }
-#else
-void a_thread_that_cannot_start_gives_a_status(void **) { skip(); }
 #endif
 
 } // namespace
@@ -215,7 +213,9 @@ int main() {
         cmocka_unit_test(cancel_and_progress_stop_all_threads),
         cmocka_unit_test(threads_ignore_the_hosts_rounding),
         cmocka_unit_test(a_failure_on_any_thread_ends_the_run),
+#if defined(__GLIBC__) && !defined(__SANITIZE_THREAD__) && !defined(__SANITIZE_ADDRESS__)
         cmocka_unit_test(a_thread_that_cannot_start_gives_a_status),
+#endif
     };
     return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

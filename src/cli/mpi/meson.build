@@ -4,7 +4,7 @@ if mpi.found()
     'dioph-mpi', 'coordinator.cpp', 'main.cpp', 'messages.cpp', 'worker.cpp',
     cpp_args: ['-DOMPI_SKIP_MPICXX', '-DMPICH_SKIP_MPICXX'],
     dependencies: [cli_dep, mpi],
-    override_options: ['optimization=1'],
+    override_options: [light_optimization],
     install: true,
   )
 endif

@@ -78,7 +78,7 @@ Verdict run_z3(const Model &model, double limit) {
     Rational scale;
     const Terms cost = sparse(coprime_integers(dense(objective.terms, model.variables.size()), &scale));
     std::string text = smt_model(model);
-    if (!cost.empty()) text += (objective.maximize ? "(maximize " : "(minimize ") + smt_sum(cost) + " :id goal)\n";
+    if (!cost.empty()) text += (objective.maximize ? "(maximize " : "(minimize ") + smt_sum(cost) + ")\n";
     text += cost.empty() ? "(check-sat)\n" : "(check-sat)\n(get-objectives)\n(eval " + smt_sum(cost) + ")\n";
     const TemporaryFile file(".smt2", text);
     const auto output = run_program(limit, {"z3", file.path});

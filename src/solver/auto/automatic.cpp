@@ -22,7 +22,8 @@ constexpr uint64_t first_work = 300'000, work_growth = 13;
 // at once, and months when the others have failed. Any other model gets a moment.
 constexpr double brief_ball = 3e5, quick_ball = 1e8, longest_ball = 1e14;
 // Reduction is cubic, and exact rounding worse.
-constexpr size_t most_reduced = 200, most_variables = 600, most_rounded = 30, always_rounded = 8;
+constexpr size_t most_reduced = 200, most_variables = 600, most_dense_entries = 500'000;
+constexpr size_t most_rounded = 30, always_rounded = 8, most_tableau_variables = 40;
 
 Engine engine_of(void (*search)(const Model &, Goal, Sink &, Budget &), Budget &budget) {
     return [search, &budget](const Model &model, Goal goal, Sink &sink) { search(model, goal, sink, budget); };
@@ -73,7 +74,8 @@ void search_with_lattices(const Model &model, const Shape &shape, Goal goal, boo
     if (!shape.mixed && search_ball(model, goal, suits_ball ? longest_ball : brief_ball, sink, budget)) return;
     if (try_entrants(entrants, goal, work * work_growth, budget)) return;
     // In few dimensions only Lenstra's algorithm is sure to be quick, unless every solution has to be visited anyway.
-    const bool few = count_integers(*reduced) <= always_rounded && (goal == Goal::any || goal == Goal::best);
+    const bool few = count_integers(*reduced) <= always_rounded &&
+                     reduced->variables.size() <= most_tableau_variables && (goal == Goal::any || goal == Goal::best);
     const Entrant &chosen = few ? entrants.back() : most_promising(entrants);
     chosen.engine(*chosen.model, goal, *chosen.sink);
 }
@@ -82,7 +84,8 @@ void search_with_lattices(const Model &model, const Shape &shape, Goal goal, boo
 
 void search_automatic(const Model &model, Goal goal, Sink &sink, Budget &budget) {
     const Shape shape = shape_of(model);
-    const bool reducible = shape.integers <= most_reduced && model.variables.size() <= most_variables;
+    const bool reducible = shape.integers <= most_reduced && model.variables.size() <= most_variables &&
+                           model.variables.size() * model.rows.size() <= most_dense_entries;
     if (!reducible || (!shape.wide && !shape.diophantine)) return search_branch(model, goal, sink, budget);
     const Engine branch = engine_of(search_branch, budget);
     const bool plain = !shape.diophantine && !shape.long_rows && !shape.skewed;

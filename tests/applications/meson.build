@@ -9,6 +9,7 @@ foreach name : ['clique', 'flow', 'membership', 'steps', 'programs']
   test(
     'applications' / name, program,
     args: name == 'programs' ? application_programs : [],
-    suite: 'applications', protocol: 'tap', env: test_environment, timeout: 300,
+    suite: name == 'steps' ? ['applications', 'long'] : 'applications',
+    protocol: 'tap', env: test_environment, timeout: 300,
   )
 endforeach

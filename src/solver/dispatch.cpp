@@ -5,7 +5,6 @@
 #include "solver/auto/cube.hpp"
 #include "solver/auto/small.hpp"
 #include "solver/auto/tiers.hpp"
-#include "solver/bisect.hpp"
 #include "solver/paper/driver.hpp"
 #include "solver/plainly_bounded.hpp"
 #include "solver/recession.hpp"
@@ -49,8 +48,7 @@ void search_by_method(const Model &model, Goal goal, const SolverOptions &option
     if (options.method == Method::automatic) return search_automatic(model, goal, sink, budget);
     const PaperMethod method{options.method == Method::kannan ? Reduction::korkine_zolotarev : Reduction::lll,
                              options.force_shortening};
-    const Engine engine = [&](const Model &m, Goal g, Sink &s) { search_paper(m, g, method, s, budget); };
-    goal == Goal::best ? bisect_objective(model, engine, sink, budget) : engine(model, goal, sink);
+    search_paper(model, goal, method, sink, budget);
 }
 
 void search_bounded(const Model &model, Goal goal, const SolverOptions &options, Sink &sink, Budget &budget) {

@@ -79,12 +79,6 @@ std::vector<Row> pull_back(const Frame &frame, const std::vector<Terms> &forms, 
 
 } // namespace
 
-Frame lattice_frame(const IntegerVector &origin, const IntegerMatrix &basis) {
-    Frame frame{to_rationals(origin), {}, basis.size(), std::vector<bool>(origin.size(), true), {}};
-    for (const IntegerVector &axis : basis) frame.axes.push_back(sparse(axis));
-    return frame;
-}
-
 Frame identity_frame(const std::vector<Variable> &variables) {
     Frame frame;
     frame.origin.resize(variables.size());

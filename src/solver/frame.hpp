@@ -21,9 +21,6 @@ struct Frame {
     std::vector<Terms> ignored_axes;
 };
 
-// The frame x = origin + y . basis of a model that has only integer variables.
-Frame lattice_frame(const IntegerVector &origin, const IntegerMatrix &basis);
-
 // The frame whose y are the x, with the integer ones first.
 Frame identity_frame(const std::vector<Variable> &variables);
 // The same points, with the integer y replaced by `origin` + z . basis for a unimodular `basis`.

@@ -17,7 +17,8 @@ namespace dioph {
 namespace {
 
 // The attempts get 0.3, 4 and 50 ms or so. Each starts afresh, so together they cost little more than the last.
-constexpr uint64_t first_work = 300'000, work_growth = 13;
+uint64_t first_work(const Shape &shape) { return 300'000 + 300 * shape.entries; }
+constexpr uint64_t work_growth = 13;
 // Ball enumeration is not tried but estimated, in nodes of about 0.2 microseconds. A model that suits it gets seconds
 // at once, and months when the others have failed. Any other model gets a moment.
 constexpr double brief_ball = 3e5, quick_ball = 1e8, longest_ball = 1e14;
@@ -69,7 +70,7 @@ void search_with_lattices(const Model &model, const Shape &shape, Goal goal, boo
     FramedSink framed(std::move(*frame), sink);
     std::vector<Entrant> entrants = entrants_for(model, shape, sink, *reduced, framed, changed, budget);
 
-    uint64_t work = first_work + 300 * shape.entries;
+    uint64_t work = first_work(shape);
     if (try_entrants(entrants, goal, work, budget) || try_entrants(entrants, goal, work *= work_growth, budget)) return;
     if (!shape.mixed && search_ball(model, goal, suits_ball ? longest_ball : brief_ball, sink, budget)) return;
     if (try_entrants(entrants, goal, work * work_growth, budget)) return;
@@ -89,7 +90,7 @@ void search_automatic(const Model &model, Goal goal, Sink &sink, Budget &budget)
     if (!reducible || (!shape.wide && !shape.diophantine)) return search_branch(model, goal, sink, budget);
     const Engine branch = engine_of(search_branch, budget);
     const bool plain = !shape.diophantine && !shape.long_rows && !shape.skewed;
-    if (plain && attempt(branch, model, goal, first_work + 300 * shape.entries, sink, budget).settled) return;
+    if (plain && attempt(branch, model, goal, first_work(shape), sink, budget).settled) return;
     const bool suits_ball = !shape.mixed && !shape.one_sided && goal != Goal::best;
     if (suits_ball && search_ball(model, goal, quick_ball, sink, budget)) return;
     search_with_lattices(model, shape, goal, suits_ball, sink, budget);

@@ -5,7 +5,6 @@
 #include "solver/auto/ranges.hpp"
 #include "solver/auto/row_aligned.hpp"
 #include "solver/auto/row_norm.hpp"
-#include "solver/bisect.hpp"
 #include "solver/branch/branch.hpp"
 #include "solver/paper/driver.hpp"
 #include "solver/tidy.hpp"
@@ -47,8 +46,7 @@ void search_rounding(const Model &model, Goal goal, Sink &sink, Budget &budget) 
     method.shortcut = [&](const Model &m, Goal g, uint64_t work, Sink &s) {
         return attempt(branch, m, g, 2 * work, s, budget).settled;
     };
-    const Engine engine = [&](const Model &m, Goal g, Sink &s) { search_paper(m, g, method, s, budget); };
-    goal == Goal::best ? bisect_objective(model, engine, sink, budget) : engine(model, goal, sink);
+    search_paper(model, goal, method, sink, budget);
 }
 
 } // namespace dioph

@@ -1,5 +1,6 @@
 #include "solver/paper/driver.hpp"
 
+#include "solver/bisect.hpp"
 #include "solver/paper/lexicographic_tuples.hpp"
 #include "solver/paper/relax.hpp"
 #include "solver/paper/round.hpp"
@@ -111,7 +112,8 @@ class PaperSearch {
 } // namespace
 
 void search_paper(const Model &model, Goal goal, const PaperMethod &method, Sink &sink, Budget &budget) {
-    PaperSearch(model, goal, method, sink, budget).run();
+    const Engine engine = [&](const Model &m, Goal g, Sink &s) { PaperSearch(m, g, method, s, budget).run(); };
+    goal == Goal::best ? bisect_objective(model, engine, sink, budget) : engine(model, goal, sink);
 }
 
 } // namespace dioph

@@ -16,7 +16,7 @@ struct PaperMethod {
     std::function<bool(const Model &model, Goal goal, uint64_t work, Sink &sink)> shortcut{};
 };
 
-// For Goal::best it is meant to stop at the first point: see bisect_objective.
+// For Goal::best it bisects the objective.
 void search_paper(const Model &model, Goal goal, const PaperMethod &method, Sink &sink, Budget &budget);
 
 } // namespace dioph
